@@ -1,0 +1,49 @@
+// Turns the option schemas into flags, so that a flag cannot drift from its key in glyphc.yaml.
+import { type Command, Option } from "commander";
+import * as v from "valibot";
+import { GlyphcError } from "../font/error.js";
+import { keys, validate } from "../project/validate.js";
+
+type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
+
+/** A flag without a value has no title. One that takes a list may be repeated. */
+export function addFlags(command: Command, entries: Entries): Command {
+  for (const [name, { wrapped }] of Object.entries(entries)) {
+    const value = v.getTitle(wrapped);
+    const option = new Option(value ? `--${name} <${value}>` : `--${name}`, v.getDescription(wrapped));
+    if (v.is(wrapped, [])) option.argParser((item: string, before: string[] = []) => [...before, item]);
+    command.addOption(option);
+    if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
+  }
+  return command;
+}
+
+/** A flag's value is text where the schema takes that, and otherwise what it would mean in glyphc.yaml. */
+async function valueFor(name: string, schema: v.GenericSchema, given: unknown): Promise<unknown> {
+  if (typeof given !== "string" || v.is(schema, given)) return given;
+  if (/^-?[\d.]+$/.test(given)) return Number(given);
+  const { parse } = await import("yaml");
+  try {
+    return parse(given, { logLevel: "error" }) ?? given;
+  } catch {
+    throw new GlyphcError(
+      `--${name} takes what its key takes in glyphc.yaml, on one line, such as "{ key: value, other: [1, 2] }"`,
+    );
+  }
+}
+
+export async function readFlags<E extends Entries>(
+  command: Command,
+  entries: E,
+): Promise<v.InferOutput<v.ObjectSchema<E, undefined>>> {
+  const values: Record<string, unknown> = {};
+  for (const [name, schema] of Object.entries(entries)) {
+    const given: unknown = command.getOptionValue(new Option(`--${name}`).attributeName());
+    if (given !== undefined) values[name] = await valueFor(name, schema, given);
+  }
+  return validate(keys(entries), values);
+}
+
+export function examples(command: Command, ...lines: string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  glyphc ${line}`).join("\n")}`);
+}

@@ -1,0 +1,44 @@
+import type { Place, Warning } from "../font/error.js";
+
+/** Fonts and file names are other people's text: none of it may steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?![\n\u200c\u200d])[\p{Cc}\p{Cf}]/gu,
+    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  process.stdout.write(
+    `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, escape)}\n`,
+  );
+}
+
+export function diagnose(
+  kind: "error" | "warning" | "note",
+  { file, line, message }: Place & { message: string },
+): void {
+  const place = file === undefined ? "glyphc" : line === undefined ? file : `${file}:${line}`;
+  process.stderr.write(`${printable(`${place}: ${kind}: ${message}`).replaceAll("\n", "\\n")}\n`);
+}
+
+export function warn(warning: Warning): void {
+  diagnose("warning", warning);
+}
+
+/** Columns of numbers go to the right. */
+export function printTable(heading: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
+  const cells = [heading, ...rows].map((row) => row.map((cell) => printable(String(cell)).replaceAll("\n", " ")));
+  const widths = heading.map((_, column) =>
+    cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+  );
+  const numeric = heading.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const pad = (cell: string, column: number): string =>
+    numeric[column] ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);
+  print(cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n"));
+}

@@ -1,0 +1,50 @@
+import { GlyphcError, quote } from "../font/error.js";
+
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+const KEYWORDS = words(`alignas alignof and and_eq asm auto bitand bitor bool break case catch char class compl concept
+  const const_cast consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum
+  explicit export extern false float for friend goto if inline int long main mutable namespace new noexcept not not_eq
+  nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return short signed
+  sizeof static static_assert static_cast std struct switch template this thread_local throw true try typedef typeid
+  typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq NULL PROGMEM`);
+
+// Names that a user might well choose, and that compilers, the C library or Arduino have taken.
+const TAKEN = words(`abs bit boolean byte cos delay div exit exp floor free gamma index j0 j1 linux log loop map max
+  micros millis min offsetof pow printf puts rand random remove round setup sin size_t sq system tan tone unix word y0 y1
+  DEFAULT DISPLAY HIGH INPUT LOW OUTPUT PI Print SERIAL Serial SPI String Wire`);
+
+// With the output folder on the include path, NAME.h would hide these.
+const HEADERS =
+  words(`alloca arduino assert binary complex ctype endian errno features float inttypes limits locale math
+  memory pgmspace print setjmp signal spi stdarg stdbool stddef stdint stdio stdlib stream string strings time unistd
+  wchar wire`);
+
+/** C library functions whose names are too natural to refuse, with the header that declares them. */
+export const LIBRARY_HEADERS: ReadonlyMap<string, string> = new Map([["clock", "time.h"]]);
+
+function faultOf(name: string): string | undefined {
+  if (!/^[A-Za-z]\w{0,62}$/.test(name)) return "a C name starts with a letter and has up to 63 letters, digits and _";
+  if (KEYWORDS.has(name) || /^u?int\d+_t$/.test(name)) return "it is a reserved word in C or C++";
+  if (TAKEN.has(name) || HEADERS.has(name.toLowerCase())) return "the C library or Arduino already uses it";
+  return /^glyphc(_|$)/i.test(name) ? "names that start with glyphc belong to the runtime" : undefined;
+}
+
+/** The closest name that C takes. */
+export function toCName(text: string): string {
+  const name = text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\W+/g, "_").replace(/^_|_$/g, "").slice(0, 56);
+  return faultOf(name) ? `font_${name}`.replace(/_$/, "") : name;
+}
+
+export function checkCName(name: string): void {
+  const fault = faultOf(name);
+  if (fault) throw new GlyphcError(`${quote(name)} cannot be the name: ${fault}. Try ${toCName(name)}`);
+}
+
+/** Makes any text safe inside a one-line stretch of a C comment. */
+export function commentText(text: string): string {
+  return text
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")
+    .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, "$& ")
+    .replace(/[\\\s]+$/, (end) => (end.includes("\\") ? `${end.trimEnd()}.` : ""));
+}

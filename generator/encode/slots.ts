@@ -1,0 +1,61 @@
+import { spansOf } from "../font/characters.js";
+import { numberBytes } from "./layout.js";
+
+/** Numbers a font's characters: first the direct ASCII range, then the placeholder, then the searched codes. */
+export interface Slots {
+  readonly first: number;
+  readonly count: number;
+  /** The code in each slot; undefined for the placeholder and for gaps in the direct range. */
+  readonly codes: readonly (number | undefined)[];
+  readonly searched: readonly number[];
+}
+
+/**
+ * The direct range takes in all of the font's ASCII, unless it would be mostly gaps. Then it is the stretch where
+ * characters outnumber gaps the most, and the few that are left over join the search.
+ */
+function directRange(ascii: readonly number[]): [first: number, count: number] {
+  const [lowest = 0x20, highest = lowest - 1] = [ascii[0], ascii.at(-1)];
+  if (highest - lowest + 1 <= 2 * ascii.length) return [lowest, highest - lowest + 1];
+  let best = { gain: 0, first: lowest, count: 0 };
+  ascii.forEach((first, start) => {
+    ascii.slice(start).forEach((last, index) => {
+      const count = last - first + 1;
+      const gain = 2 * (index + 1) - count;
+      if (gain > best.gain || (gain === best.gain && count < best.count)) best = { gain, first, count };
+    });
+  });
+  return [best.first, best.count];
+}
+
+/** `codes` must be sorted. */
+export function assignSlots(codes: readonly number[]): Slots {
+  const ascii = codes.filter((code) => code >= 0x20 && code < 0x80);
+  const [first, count] = directRange(ascii);
+  const direct = Array.from({ length: count }, (_, index) =>
+    ascii.includes(first + index) ? first + index : undefined,
+  );
+  const searched = codes.filter((code) => code < first || code >= first + count);
+  return { first, count, codes: [...direct, undefined, ...searched], searched };
+}
+
+export interface Keys {
+  readonly asRuns: boolean;
+  readonly count: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The searched codes as a sorted list or as runs, whichever is smaller. */
+export function encodeKeys({ searched, count }: Slots, size: number): Keys {
+  const runs = spansOf(searched);
+  if (2 * (runs.length + 1) >= searched.length) {
+    return { asRuns: false, count: searched.length, bytes: numberBytes(searched, size) };
+  }
+  let slot = count + 1;
+  const entries = runs.flatMap(([first, last]) => {
+    const entry = [first, slot];
+    slot += last - first + 1;
+    return entry;
+  });
+  return { asRuns: true, count: runs.length, bytes: numberBytes([...entries, 0, slot], size) };
+}

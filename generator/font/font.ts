@@ -1,0 +1,133 @@
+import { Bitmap } from "./bitmap.js";
+
+export interface Glyph {
+  readonly name?: string | undefined;
+  /** How far the pen moves. */
+  readonly advance: number;
+  /** Columns from the pen to the bitmap's left edge; negative for an overhang. */
+  readonly left: number;
+  /** Rows from the baseline up to the bitmap's top edge. */
+  readonly top: number;
+  readonly bitmap: Bitmap;
+}
+
+export interface Font {
+  readonly name: string;
+  /** Rows from the top of the line down to the baseline. */
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineHeight: number;
+  /** By Unicode code point, unless `charset` says otherwise. */
+  readonly glyphs: ReadonlyMap<number, Glyph>;
+  /** Glyphs that have no code. */
+  readonly unencoded: readonly Glyph[];
+  /** What to add to the pen between two characters, by the left one and then the right one. */
+  readonly kerning: Kerning;
+  /** Under their X11 names: FAMILY_NAME, COPYRIGHT and so on. */
+  readonly properties: ReadonlyMap<string, string | number>;
+  readonly comments: readonly string[];
+  /** The X11 name of the character set, when the codes are the font's own and not Unicode. */
+  readonly charset?: string | undefined;
+  /** What stands in for a missing character. Set when a font is cut down, so that it does not move with the subset. */
+  readonly placeholder?: Glyph | undefined;
+}
+
+export type Kerning = ReadonlyMap<number, ReadonlyMap<number, number>>;
+export type KerningPair = readonly [left: number, right: number, adjustment: number];
+
+/** A font from its glyphs. Vertical metrics that are left out are taken from the glyphs' boxes. */
+export function createFont(parts: Pick<Font, "glyphs"> & { [K in keyof Font]?: Font[K] | undefined }): Font {
+  let { ascent, descent } = parts;
+  if (ascent === undefined || descent === undefined) {
+    const box = boundsOf(parts.glyphs.values());
+    ascent ??= Math.max(box.top, 0);
+    descent ??= Math.max(-box.bottom, 0);
+  }
+  return {
+    ...parts,
+    name: parts.name ?? "",
+    ascent,
+    descent,
+    lineHeight: parts.lineHeight ?? Math.max(ascent + descent, 1),
+    unencoded: parts.unencoded ?? [],
+    kerning: parts.kerning ?? new Map(),
+    properties: parts.properties ?? new Map(),
+    comments: parts.comments ?? [],
+  };
+}
+
+/** Edges relative to the pen on the baseline; `top` and `bottom` count upwards. */
+export interface Bounds {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function isBlank({ bitmap }: Glyph): boolean {
+  return bitmap.width === 0 || bitmap.height === 0;
+}
+
+/** The box around the bitmaps of all `glyphs` drawn at one pen position. */
+export function boundsOf(glyphs: Iterable<Glyph>): Bounds {
+  let [left, right, top, bottom] = [Infinity, -Infinity, -Infinity, Infinity];
+  for (const glyph of glyphs) {
+    if (isBlank(glyph)) continue;
+    left = Math.min(left, glyph.left);
+    right = Math.max(right, glyph.left + glyph.bitmap.width);
+    top = Math.max(top, glyph.top);
+    bottom = Math.min(bottom, glyph.top - glyph.bitmap.height);
+  }
+  return left === Infinity ? { left: 0, right: 0, top: 0, bottom: 0 } : { left, right, top, bottom };
+}
+
+/** The same glyph with its bitmap cut to the ink. */
+export function trimGlyph(glyph: Glyph): Glyph {
+  const ink = glyph.bitmap.inkBox();
+  if (ink.width === 0) return { ...glyph, left: 0, top: 0, bitmap: Bitmap.EMPTY };
+  const bitmap = glyph.bitmap.crop(ink);
+  return bitmap === glyph.bitmap ? glyph : { ...glyph, left: glyph.left + ink.x, top: glyph.top - ink.y, bitmap };
+}
+
+export function mapGlyphs(font: Font, change: (glyph: Glyph, code: number) => Glyph): Font {
+  const glyphs = new Map<number, Glyph>();
+  for (const [code, glyph] of font.glyphs) glyphs.set(code, change(glyph, code));
+  return { ...font, glyphs };
+}
+
+export function sortedGlyphs(font: Font): [code: number, glyph: Glyph][] {
+  return [...font.glyphs].sort((a, b) => a[0] - b[0]);
+}
+
+/** The advance that most glyphs have. */
+export function commonAdvance(font: Font): number {
+  const counts = new Map<number, number>();
+  for (const { advance } of font.glyphs.values()) if (advance > 0) counts.set(advance, (counts.get(advance) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
+}
+
+/** Later pairs replace earlier ones, and an adjustment of 0 removes the pair. */
+export function kerningFrom(pairs: Iterable<KerningPair>): Kerning {
+  const kerning = new Map<number, Map<number, number>>();
+  for (const [left, right, adjustment] of pairs) {
+    const rights = kerning.get(left) ?? new Map<number, number>();
+    if (adjustment === 0) rights.delete(right);
+    else rights.set(right, adjustment);
+    if (rights.size > 0) kerning.set(left, rights);
+    else kerning.delete(left);
+  }
+  return kerning;
+}
+
+export function kerningPairs(font: Font): KerningPair[] {
+  return [...font.kerning]
+    .flatMap(([left, rights]) => [...rights].map(([right, adjustment]): KerningPair => [left, right, adjustment]))
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+/** The copyright and licence lines that should travel with any copy of the font. */
+export function noticesOf(font: Font): string[] {
+  const stated = ["COPYRIGHT", "NOTICE", "LICENSE"].map((key) => String(font.properties.get(key) ?? "").trim());
+  const inComments = font.comments.some((line) => /copyright|licen[cs]e|\(c\)|©/i.test(line));
+  return [...stated.filter(Boolean).flatMap((text) => text.split("\n")), ...(inComments ? font.comments : [])];
+}

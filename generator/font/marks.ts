@@ -1,0 +1,21 @@
+import { LAST_CODE_POINT } from "./characters.js";
+import { type Font, mapGlyphs, trimGlyph } from "./font.js";
+import { placeholderOf } from "./placeholder.js";
+
+export function isMark(code: number): boolean {
+  return code >= 0x300 && code <= LAST_CODE_POINT && /[\p{Mn}\p{Me}]/u.test(String.fromCodePoint(code));
+}
+
+/**
+ * Makes combining marks sit on the character before them. Terminal fonts give a mark a cell of its own, or
+ * draw it to the right of the pen, and leave it to the terminal to step back; our renderer never does.
+ */
+export function seatMarks(font: Font): Font {
+  const cell = placeholderOf(font).advance;
+  return mapGlyphs(font, (glyph, code) => {
+    if (!isMark(code)) return glyph;
+    const ink = trimGlyph(glyph);
+    const isSeated = ink.left < 0 && (glyph.advance === 0 || 2 * ink.left + ink.bitmap.width <= 0);
+    return { ...glyph, advance: 0, left: glyph.left - (isSeated ? 0 : glyph.advance || cell) };
+  });
+}

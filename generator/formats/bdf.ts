@@ -1,0 +1,197 @@
+// Glyph Bitmap Distribution Format 2.1 (Adobe technical note 5005), as editors really save it.
+import { Bitmap } from "../font/bitmap.js";
+import { quote, someOf } from "../font/error.js";
+import type { Font, Glyph } from "../font/font.js";
+import { checkMetric, GlyphBudget } from "../font/limits.js";
+import type { ReadContext } from "./format.js";
+import { decodeLenient, Lines } from "./text.js";
+import { fontFromX11 } from "./x11.js";
+
+const HEX_DIGITS = Int8Array.from({ length: 128 }, (_, code) => {
+  const value = Number.parseInt(String.fromCharCode(code), 16);
+  return Number.isNaN(value) ? -1 : value;
+});
+
+const HEADER_ONLY =
+  /^(STARTFONT|STARTPROPERTIES|ENDPROPERTIES|ENDCHAR|CONTENTVERSION|METRICSSET|SWIDTH1?|DWIDTH1|VVECTOR)$/;
+const GLYPH_ONLY = /^(ENCODING|BBX|BITMAP)$/;
+
+function splitKeyword(line: string): [keyword: string, rest: string] {
+  const end = line.search(/\s/);
+  return end < 0 ? [line.toUpperCase(), ""] : [line.slice(0, end).toUpperCase(), line.slice(end + 1).trim()];
+}
+
+class BdfParser {
+  name = "";
+  readonly glyphs = new Map<number, Glyph>();
+  readonly unencoded: Glyph[] = [];
+  readonly properties = new Map<string, string | number>();
+  readonly comments: string[] = [];
+
+  private readonly lines: Lines;
+  private readonly context: ReadContext;
+  private readonly budget = new GlyphBudget();
+  private readonly repeated: { code: number; line: number }[] = [];
+  private readonly shortRows: number[] = [];
+  private statedCount: number | undefined;
+  private defaultAdvance: number | undefined;
+  private bitsPerPixel = 1;
+
+  constructor(text: string, context: ReadContext) {
+    this.lines = new Lines(text);
+    this.context = context;
+  }
+
+  parse(): void {
+    let count = 0;
+    let openProperty: string | undefined;
+    for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
+      const [keyword, rest] = splitKeyword(line);
+      if (keyword === "ENDFONT") {
+        this.finish(count, true);
+        return;
+      }
+      if (openProperty && !/^[A-Z_][A-Z0-9_]{3,}(\s+["\d-]|$)|^STARTCHAR/.test(line)) {
+        // Fony breaks a long quoted value over lines.
+        this.properties.set(openProperty, `${this.properties.get(openProperty)} ${line.replace(/"$/, "")}`);
+        if (line.endsWith('"')) openProperty = undefined;
+      } else if (keyword === "STARTCHAR") {
+        this.readGlyph(rest);
+        count++;
+      } else {
+        this.readHeaderLine(keyword, rest);
+        openProperty =
+          keyword !== "COMMENT" && /^"[^"]*$/.test(rest) && this.properties.has(keyword) ? keyword : undefined;
+      }
+    }
+    this.finish(count, false);
+  }
+
+  private readHeaderLine(keyword: string, rest: string): void {
+    const text = rest.startsWith('"') ? rest.slice(1).replace(/"$/, "").replaceAll('""', '"') : rest;
+    if (keyword === "COMMENT") this.comments.push(text);
+    else if (keyword === "FONT") this.name ||= text;
+    else if (keyword === "CHARS") [this.statedCount] = this.numbers(keyword, rest, 1);
+    else if (keyword === "DWIDTH") [this.defaultAdvance] = this.numbers(keyword, rest, 1);
+    else if (keyword === "SIZE") this.readSize(rest);
+    else if (GLYPH_ONLY.test(keyword))
+      throw this.lines.error(`${keyword} stands outside a glyph; put STARTCHAR before it`);
+    else if (keyword !== "FONTBOUNDINGBOX" && !HEADER_ONLY.test(keyword) && this.glyphs.size === 0) {
+      this.properties.set(keyword, /^[-+]?\d{1,10}$/.test(rest) ? Number(rest) : text);
+    }
+  }
+
+  private readSize(rest: string): void {
+    // FontForge's grey fonts add the depth as a fourth number.
+    this.bitsPerPixel = Number(rest.split(/\s+/)[3] ?? 1);
+    if (![1, 2, 4, 8].includes(this.bitsPerPixel))
+      throw this.lines.error("the depth in SIZE must be 1, 2, 4 or 8 bits");
+  }
+
+  private numbers(keyword: string, rest: string, count: number): number[] {
+    const values = rest.split(/\s+/, count).map((word) => (word === "" ? Number.NaN : Number(word)));
+    if (values.length === count && values.every(Number.isSafeInteger)) return values;
+    throw this.lines.error(`${keyword} needs ${count} whole number${count > 1 ? "s" : ""}, not ${quote(rest)}`);
+  }
+
+  private nextInGlyph(name: string): string {
+    const line = this.lines.next();
+    if (line !== undefined) return line;
+    throw this.lines.error(`the file ends inside the glyph ${quote(name)}. It is cut short; get a fresh copy`);
+  }
+
+  private readGlyph(name: string): void {
+    const start = this.lines.number;
+    let code: number | undefined;
+    let advance = this.defaultAdvance;
+    let box: number[] | undefined;
+    let keyword = "";
+    while (keyword !== "BITMAP" && keyword !== "ENDCHAR") {
+      let rest: string;
+      [keyword, rest] = splitKeyword(this.nextInGlyph(name));
+      if (keyword === "ENCODING") [code] = this.numbers(keyword, rest, 1);
+      else if (keyword === "DWIDTH") [advance] = this.numbers(keyword, rest, 1);
+      else if (keyword === "BBX") box = this.numbers(keyword, rest, 4);
+      else if (keyword === "STARTCHAR")
+        throw this.lines.error(`the glyph ${quote(name)} has no end; add BITMAP and ENDCHAR`);
+    }
+    if (code === undefined || !box) {
+      throw this.lines.error(`the glyph ${quote(name)} has no ${box ? "ENCODING" : "BBX"} line; add one`);
+    }
+    const [width, height, left, bottom] = box as [number, number, number, number];
+    this.budget.take(width, height, start);
+    if (keyword === "ENDCHAR" && width * height > 0)
+      throw this.lines.error(`the glyph ${quote(name)} has no BITMAP; add its rows`);
+    const glyph: Glyph = {
+      name,
+      advance: checkMetric("DWIDTH", advance ?? left + width, start),
+      left: checkMetric("the offset in BBX", left, start),
+      top: checkMetric("the offset in BBX", bottom, start) + height,
+      bitmap: keyword === "BITMAP" ? this.readRows(name, width, height) : Bitmap.EMPTY,
+    };
+    if (code < 0) this.unencoded.push(glyph);
+    else if (this.glyphs.has(code)) this.repeated.push({ code, line: start });
+    else this.glyphs.set(code, glyph);
+  }
+
+  private readRows(name: string, width: number, height: number): Bitmap {
+    const pixels = new Uint8Array(width * height);
+    let y = 0;
+    for (;;) {
+      const row = this.nextInGlyph(name);
+      if (row.length >= 7 && /^(ENDCHAR$|COMMENT\b)/i.test(row)) {
+        if (row.toUpperCase() === "ENDCHAR") break;
+        continue;
+      }
+      this.checkRow(name, row, width);
+      if (y >= height && /[^0]/.test(row)) {
+        throw this.lines.error(
+          `the glyph ${quote(name)} has more than the ${height} rows that BBX states; correct one of them`,
+        );
+      }
+      // The highest bit of a grey pixel says whether it is at least half covered.
+      for (let x = 0, bit = 0; y < height && x < width && bit >> 2 < row.length; x++, bit += this.bitsPerPixel) {
+        pixels[y * width + x] = ((HEX_DIGITS[row.charCodeAt(bit >> 2)] as number) >> (~bit & 3)) & 1;
+      }
+      y++;
+    }
+    if (y < height && width > 0) {
+      throw this.lines.error(`the glyph ${quote(name)} has ${y} rows, but BBX states ${height}; correct one of them`);
+    }
+    return Bitmap.adopt(width, height, pixels);
+  }
+
+  private checkRow(name: string, row: string, width: number): void {
+    for (let index = 0; index < row.length; index++) {
+      if ((HEX_DIGITS[row.charCodeAt(index)] ?? -1) >= 0) continue;
+      throw this.lines.error(`expected a row of hex digits or ENDCHAR in the glyph ${quote(name)}, not ${quote(row)}`);
+    }
+    if (row.length * 4 < width * this.bitsPerPixel) this.shortRows.push(this.lines.number);
+  }
+
+  private finish(count: number, ended: boolean): void {
+    const stated = this.statedCount ?? count;
+    if (!ended && (count < stated || count === 0)) {
+      const found = count === 0 ? "before its first glyph" : `after ${count} of its ${stated} glyphs`;
+      throw this.lines.error(`the file ends ${found}. It is cut short; get a fresh copy`);
+    }
+    if (count < stated) this.context.warn(`CHARS states ${stated} glyphs, but there are ${count}`);
+    if (this.repeated.length > 0) {
+      const codes = someOf(this.repeated.map(({ code }) => String(code)));
+      this.context.warn(`more than one glyph has ENCODING ${codes}; the first is used`, this.repeated[0]?.line);
+    }
+    if (this.shortRows.length > 0) {
+      this.context.warn(
+        `${this.shortRows.length} rows are narrower than BBX states; the rest is left blank`,
+        this.shortRows[0],
+      );
+    }
+  }
+}
+
+export function readBdf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+  const parser = new BdfParser(decodeLenient(bytes), context);
+  parser.parse();
+  const { name, glyphs, unencoded, properties, comments } = parser;
+  return fontFromX11({ name, glyphs, unencoded, properties, comments }, context);
+}

@@ -1,0 +1,87 @@
+import { GlyphcError } from "../font/error.js";
+
+/** UTF-16 is known by its byte-order mark, or by the zero in every other byte of its first characters. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
+  return undefined;
+}
+
+function isUtf32(bytes: Uint8Array): boolean {
+  const [a, b, c, d] = bytes;
+  return (a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff);
+}
+
+const unixLines = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+
+/** UTF-8 or UTF-16 with LF line ends, or undefined if the bytes are neither. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  if (isUtf32(bytes)) throw new GlyphcError("the file is saved as UTF-32; save it as UTF-8");
+  try {
+    return unixLines(new TextDecoder(utf16Order(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+/** For formats whose own words are ASCII, where a stray byte can only be in a name or a comment. */
+export function decodeLenient(bytes: Uint8Array): string {
+  return decodeUnicode(bytes) ?? unixLines(new TextDecoder(utf16Order(bytes) ?? "latin1").decode(bytes));
+}
+
+/** For files where every character counts, so that a code page cannot be guessed. */
+export function decodeStrict(bytes: Uint8Array, mend = "save it as UTF-8"): string {
+  const text = decodeUnicode(bytes);
+  if (text !== undefined) return text;
+  const lossy = unixLines(new TextDecoder(utf16Order(bytes) ?? "utf-8").decode(bytes));
+  throw new GlyphcError(`this is neither UTF-8 nor UTF-16; ${mend}`, { line: lineAt(lossy, lossy.indexOf("\ufffd")) });
+}
+
+/** The start of a file as text, for detection. */
+export function headOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 65536);
+  if (isUtf32(head)) return decodeLenient(head);
+  return unixLines(new TextDecoder(utf16Order(head) ?? "utf-8").decode(head));
+}
+
+export function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < index; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+/** Hands out a text's lines one by one, without holding them all. */
+export class Lines {
+  /** The number of the line last handed out. */
+  number = 0;
+  private at = 0;
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** The next line as it stands, or undefined at the end. */
+  nextRaw(): string | undefined {
+    if (this.at >= this.text.length) return undefined;
+    const end = this.text.indexOf("\n", this.at);
+    const line = this.text.slice(this.at, end < 0 ? undefined : end);
+    this.at += line.length + 1;
+    this.number++;
+    return line;
+  }
+
+  /** The next line that is not blank, trimmed. */
+  next(): string | undefined {
+    for (let line = this.nextRaw(); line !== undefined; line = this.nextRaw()) {
+      const trimmed = line.trim();
+      if (trimmed !== "") return trimmed;
+    }
+    return undefined;
+  }
+
+  error(message: string): GlyphcError {
+    return new GlyphcError(message, { line: this.number });
+  }
+}

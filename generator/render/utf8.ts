@@ -1,0 +1,38 @@
+import { codesOf, LAST_CODE_POINT } from "../font/characters.js";
+
+/** Text as a string, or as the bytes that firmware would hold. */
+export type Text = string | Uint8Array;
+
+/** Stands for broken UTF-8. No font has it. */
+const BROKEN = LAST_CODE_POINT + 1;
+
+const SEQUENCES = [
+  { firstLead: 0xc0, lastLead: 0xdf, following: 1, lowest: 0x80 },
+  { firstLead: 0xe0, lastLead: 0xef, following: 2, lowest: 0x800 },
+  { firstLead: 0xf0, lastLead: 0xf7, following: 3, lowest: 0x10000 },
+];
+
+/** A sequence that is cut short, or longer than it needs to be, counts as one broken character. */
+function decode(bytes: Uint8Array): number[] {
+  const codes: number[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at++] as number;
+    const sequence = SEQUENCES.find(({ firstLead, lastLead }) => lead >= firstLead && lead <= lastLead);
+    if (!sequence) {
+      codes.push(lead < 0x80 ? lead : BROKEN);
+      continue;
+    }
+    let code = lead - sequence.firstLead;
+    let owed = sequence.following;
+    for (; owed > 0 && (bytes[at] ?? 0) >> 6 === 2; owed--) code = code * 64 + ((bytes[at++] as number) % 64);
+    codes.push(owed > 0 || code < sequence.lowest || code > LAST_CODE_POINT ? BROKEN : code);
+  }
+  return codes;
+}
+
+/** The characters that count: up to a NUL, and without carriage returns. */
+export function charactersOf(text: Text): number[] {
+  const codes = typeof text === "string" ? codesOf(text) : decode(text);
+  const end = codes.indexOf(0);
+  return codes.slice(0, end < 0 ? undefined : end).filter((code) => code !== 0x0d);
+}

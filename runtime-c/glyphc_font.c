@@ -1,0 +1,68 @@
+/* Finds characters in a font. */
+#include "glyphc_internal.h"
+
+uint16_t glyphc_read_u16(glyphc_address at) {
+    return (uint16_t)((uint16_t)GLYPHC_READ_BYTE(at + 1) << 8 | GLYPHC_READ_BYTE(at));
+}
+
+GLYPHC_INLINE uint32_t read_number(glyphc_address at, uint_fast8_t size) {
+    uint32_t number = (uint16_t)((uint16_t)GLYPHC_READ_BYTE(at + 1) << 8 | GLYPHC_READ_BYTE(at));
+    return size == 3 ? number | (uint32_t)GLYPHC_READ_BYTE(at + 2) << 16 : number;
+}
+
+glyphc_address glyphc_header(const glyphc_font *font) {
+#ifdef GLYPHC_FAR_FLASH
+    glyphc_locator *locate = GLYPHC_FIELD(glyphc_locator *, font->locate);
+    if (locate) return locate();
+#endif
+    return GLYPHC_FIELD(glyphc_address, font->data);
+}
+
+void glyphc_open(glyphc_face *face, const glyphc_font *font) {
+    glyphc_address header = glyphc_header(font);
+    face->header = header;
+    face->flags = GLYPHC_READ_BYTE(header + GLYPHC_AT_FLAGS);
+    face->first = GLYPHC_READ_BYTE(header + GLYPHC_AT_FIRST);
+    face->count = GLYPHC_READ_BYTE(header + GLYPHC_AT_COUNT);
+    face->advance = GLYPHC_READ_BYTE(header + GLYPHC_AT_ADVANCE);
+    face->frame_width = GLYPHC_READ_BYTE(header + GLYPHC_AT_FRAME_WIDTH);
+    face->table = header + read_number(header + GLYPHC_AT_TABLE, 3);
+}
+
+uint16_t glyphc_slot(const glyphc_face *face, uint32_t code) {
+    uint_fast8_t size = GLYPHC_HAS(face->flags, WIDE) ? 3 : 2;
+    uint_fast8_t stride = GLYPHC_HAS(face->flags, RUNS) ? 2 * size : size;
+    glyphc_address key = face->header + GLYPHC_AT_KEYS;
+    uint_fast16_t index = 0, count;
+    uint32_t slot;
+
+    if (code - face->first < face->count) return (uint16_t)(code - face->first);
+    count = glyphc_read_u16(face->header + GLYPHC_AT_KEY_COUNT);
+    if (count == 0) return face->count;
+    while (count > 1) { /* to the last key that is not above the code */
+        uint_fast16_t half = count / 2;
+        glyphc_address middle = key + (uint32_t)half * stride;
+        if (read_number(middle, size) <= code) {
+            key = middle;
+            index += half;
+        }
+        count -= half;
+    }
+    if (!GLYPHC_HAS(face->flags, RUNS)) {
+        return read_number(key, size) == code ? (uint16_t)(face->count + 1 + index) : face->count;
+    }
+    if (code < read_number(key, size)) return face->count;
+    slot = glyphc_read_u16(key + size) + (code - read_number(key, size));
+    return slot < glyphc_read_u16(key + stride + size) ? (uint16_t)slot : face->count;
+}
+
+uint8_t glyphc_advance(const glyphc_face *face, uint32_t code) {
+    glyphc_address record;
+    if (face->advance) return face->advance;
+    record = glyphc_record(face, glyphc_slot(face, code));
+    return GLYPHC_READ_BYTE(record);
+}
+
+int16_t glyphc_add(int16_t a, int16_t b) {
+    return glyphc_saturate((int32_t)a + b);
+}

@@ -1,0 +1,75 @@
+import { loadFont } from "../../generator/catalog/source.ts";
+import { Bitmap } from "../../generator/font/bitmap.ts";
+import { mergeSpans, parseRange, spansInclude } from "../../generator/font/characters.ts";
+import { createFont } from "../../generator/font/font.ts";
+import { subsetFont } from "../../generator/font/subset.ts";
+import { parseFont } from "../../generator/formats/read.ts";
+
+/** Rows of a picture, written in a template string. */
+export const rows = (text) => text.trim().split(/\s+/);
+
+/** A glyph that stands on the baseline, with one blank column after it. */
+export function glyph(art, more = {}) {
+  const bitmap = Bitmap.fromRows(art ? rows(art) : []);
+  return { advance: bitmap.width + 1, left: 0, top: bitmap.height, bitmap, ...more };
+}
+
+export function fontOf(glyphs, more = {}) {
+  return createFont({
+    glyphs: new Map(Object.entries(glyphs).map(([key, value]) => [key.codePointAt(0), value])),
+    ...more,
+  });
+}
+
+export async function builtin(name, range = "ascii") {
+  const spans = mergeSpans(parseRange(range));
+  return subsetFont(await loadFont(`builtin:${name}`), (code) => spansInclude(spans, code));
+}
+
+export const glyphOf = (font, character) => font.glyphs.get(character.codePointAt(0));
+
+/** Parses text or bytes, and returns the font with the warnings that came. */
+export async function parse(content, options = {}) {
+  const warnings = [];
+  const font = await parseFont(Buffer.from(content), {
+    file: "font",
+    onWarning: (warning) => warnings.push(warning),
+    ...options,
+  });
+  return { font, warnings };
+}
+
+/** BDF text for the model's glyphs, written apart from the product's own writer. */
+export function bdfOf(font, properties = []) {
+  const glyphs = [...font.glyphs].map(([code, { advance, left, top, bitmap }]) => {
+    const hex = bitmap.toRows("011").map((row) =>
+      (row.match(/.{1,8}/g) ?? ["0"])
+        .map((bits) => Number.parseInt(bits.padEnd(8, "0"), 2).toString(16).padStart(2, "0"))
+        .join("")
+        .toUpperCase(),
+    );
+    const box = `BBX ${bitmap.width} ${bitmap.height} ${left} ${top - bitmap.height}`;
+    return [
+      `STARTCHAR c${code}`,
+      `ENCODING ${code}`,
+      "SWIDTH 500 0",
+      `DWIDTH ${advance} 0`,
+      box,
+      "BITMAP",
+      ...hex,
+      "ENDCHAR",
+    ];
+  });
+  const all = [`FONT_ASCENT ${font.ascent}`, `FONT_DESCENT ${font.descent}`, ...properties];
+  const head = ["STARTFONT 2.1", `FONT ${font.name || "test"}`, "SIZE 8 75 75", "FONTBOUNDINGBOX 8 8 0 0"];
+  return [
+    ...head,
+    `STARTPROPERTIES ${all.length}`,
+    ...all,
+    "ENDPROPERTIES",
+    `CHARS ${glyphs.length}`,
+    ...glyphs.flat(),
+    "ENDFONT",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,25 @@
+// What some suites need beyond Node and a C compiler. A user's machine may lack it; CI may not.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const SAMPLES = process.env.GLYPHC_SAMPLES ?? join(ROOT, "../shared/samples");
+export const BENCH_FONTS = join(SAMPLES, "../bench/fonts");
+export const X_FONTS = "/usr/share/fonts/X11";
+/** Debian's own Python, which sees Debian's modules. */
+export const PYTHON = "/usr/bin/python3";
+
+function isThere(need) {
+  if (need.startsWith("python:")) return spawnSync(PYTHON, ["-c", `import ${need.slice(7)}`]).status === 0;
+  return /[\\/]/.test(need) ? existsSync(need) : spawnSync("sh", ["-c", 'command -v "$0"', need]).status === 0;
+}
+
+/** For `skipIf`. Each need is a command, a path, or python:MODULE. */
+export function lacks(...needs) {
+  const missing = needs.filter((need) => !isThere(need)).join(", ");
+  if (missing && process.env.CI) throw new Error(`CI must have ${missing}`);
+  if (missing) console.warn(`Skipping what needs ${missing}`);
+  return missing !== "";
+}

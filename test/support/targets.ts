@@ -1,0 +1,121 @@
+// Compiles fonts with the real runtime and harness.c, for the host or for a simulated AVR.
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect } from "vitest";
+import { emitFont } from "../../generator/emit/font.ts";
+import { emitRuntime } from "../../generator/emit/runtime.ts";
+import { encodeFont } from "../../generator/encode/encode.ts";
+import { ARDUINO_FLAGS, Avr, compileAvr } from "./avr.js";
+import { bufferSize, CALL_NAMES, callBytes, parseResults, referenceResults } from "./calls.ts";
+import { cFilesIn, scratch } from "./folder.js";
+import { ROOT } from "./needs.js";
+
+export const STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"];
+const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+const HARNESS = join(ROOT, "test/support/harness.c");
+
+/** Each entry is a font, or { font, layout } to force a layout. */
+function writeProject(entries, rewrite = (content) => content) {
+  const fonts = entries.map((entry) => entry.font ?? entry);
+  const names = fonts.map((_, index) => `font${index}`);
+  const encoded = entries.map((entry, index) => encodeFont(fonts[index], "speed", entry.layout));
+  const files = fonts
+    .flatMap((font, index) => emitFont({ name: names[index], font, encoded: encoded[index] }))
+    .map(({ name, content }) => ({ name, content: rewrite(content) }));
+  const folder = scratch({
+    ...Object.fromEntries([...files, ...emitRuntime()].map(({ name, content }) => [name, content])),
+    "fonts.h": [
+      ...names.map((name) => `#include "${name}.h"`),
+      `static const glyphc_font *const fonts[] = {${names.map((name) => `&${name}`)}};`,
+      `enum { CALL_none, ${CALL_NAMES.map((name) => `CALL_${name}`)} };\n`,
+    ].join("\n"),
+  });
+  return { folder, fonts, encoded };
+}
+
+function target({ fonts, encoded }, execute) {
+  const run = async (calls) => parseResults(calls, await execute(calls));
+  return {
+    fonts,
+    encoded,
+    run,
+    /** Runs the calls in C and in the reference, and compares every result and buffer. */
+    async check(calls) {
+      const [actual, expected] = [await run(calls), referenceResults(calls, fonts)];
+      const wrong = expected.findIndex((result, index) => String(result) !== String(actual[index]));
+      if (wrong >= 0) {
+        const since = calls.findLastIndex((call, index) => index <= wrong && call.call === "init");
+        expect(actual[wrong], JSON.stringify(calls.slice(Math.max(since, 0), wrong + 1))).toEqual(expected[wrong]);
+      }
+      return actual;
+    },
+  };
+}
+
+export async function onHost(entries, { compiler = ["cc", "-std=c99"], flags = [], rewrite } = {}) {
+  const project = writeProject(entries, rewrite);
+  const program = join(project.folder, "harness");
+  const [command, ...language] = compiler;
+  await execa(command, [
+    ...language,
+    ...STRICT,
+    ...SANITIZERS,
+    ...flags,
+    "-I",
+    project.folder,
+    HARNESS,
+    ...cFilesIn(project.folder),
+    "-o",
+    program,
+  ]);
+  return target(project, async (calls) => {
+    const input = Buffer.concat([...calls.map(callBytes), Buffer.of(0)]);
+    const options = { input, encoding: "buffer", stripFinalNewline: false, env: { ASAN_OPTIONS: "detect_leaks=0" } };
+    return Buffer.from((await execa(program, options)).stdout);
+  });
+}
+
+/** Fails on any write outside the buffer, even one that changes nothing: on a chip it could race or hit a port. */
+function guardMemory(avr, arenaBytes, currentSize) {
+  const { cpu } = avr;
+  const arena = avr.ramAddress("arena");
+  const write = cpu.writeData.bind(cpu);
+  cpu.writeData = (address, value) => {
+    const start = arena + ((arenaBytes - currentSize()) >> 1);
+    const inArena = address >= arena && address < arena + arenaBytes;
+    const wild = address >= cpu.data.length || (address < 0x5b && address !== avr.port);
+    if (wild || (inArena && (address < start || address >= start + currentSize()))) {
+      throw new Error(`a write to ${address}, outside the buffer at ${start}`);
+    }
+    write(address, value);
+  };
+}
+
+export async function onAvr(
+  entries,
+  { chip = "atmega328p", flags = ARDUINO_FLAGS, arenaBytes = 1200, sources = [] } = {},
+) {
+  const project = writeProject(entries);
+  const options = { chip, flags: ["-std=c99", "-Wpedantic", `-DARENA_BYTES=${arenaBytes}`, ...flags] };
+  const firmware = await compileAvr(project.folder, [...sources, HARNESS, ...cFilesIn(project.folder)], options);
+  const execute = (calls) => {
+    const avr = new Avr(firmware);
+    const output = [];
+    let size = arenaBytes;
+    const input = (function* () {
+      guardMemory(avr, arenaBytes, () => size);
+      for (const call of calls) {
+        for (const [index, byte] of callBytes(call).entries()) {
+          if (index === 1 && call.call === "init") size = bufferSize(call);
+          yield byte;
+        }
+      }
+      yield 0;
+    })();
+    avr.onRead(() => input.next().value);
+    avr.onWrite((byte) => output.push(byte));
+    avr.run();
+    return Buffer.from(output);
+  };
+  return { ...target(project, execute), firmware };
+}
