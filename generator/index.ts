@@ -5,5 +5,6 @@ export { GlyphcError, type Warning } from "./font/error.js";
 export type { Font, Glyph } from "./font/font.js";
 export { parseFont } from "./formats/read.js";
 export { type BuildOptions, type BuildReport, buildFont } from "./project/build.js";
-export { textWidth } from "./render/measure.js";
+export { type Box, type Layout, measureBox } from "./render/box.js";
+export { inkBox, textWidth } from "./render/measure.js";
 export { Screen } from "./render/screen.js";

@@ -22,6 +22,25 @@ extern "C" {
 /* A font in flash, made by glyphc build. Pass its address; do not copy it or read its fields. */
 typedef struct glyphc_font glyphc_font;
 
+/* A picture of transparent, lit and dark pixels in flash, with one frame or more. Made by glyphc build too. */
+typedef struct glyphc_sprite glyphc_sprite;
+
+typedef struct glyphc_point {
+    int16_t x, y;
+} glyphc_point;
+
+typedef struct glyphc_rect {
+    int16_t x, y;
+    uint16_t width, height;
+} glyphc_rect;
+
+/* UTF-8 in RAM or in flash, which ends at a NUL or after `length` bytes. Make one with the calls under Strings. */
+typedef struct glyphc_string {
+    const char *bytes;
+    size_t length;
+    uint8_t in_flash;
+} glyphc_string;
+
 /* ---- The canvas ---- */
 
 /* A buffer and how to draw on it. `buffer`, `width` and `height` may be read; the other fields are private. */
@@ -31,26 +50,192 @@ typedef struct glyphc_canvas {
     int16_t left, right, top, bottom; /* what may be drawn: the screen, the clip and the band together */
     int16_t clip_top, clip_bottom, band_top, band_bottom;
     uint8_t ink;
-    glyphc_engine *draw_opaque; /* set in the modes that paint a background */
+    /* Set in the modes that paint a background, so that only glyphc_set_mode links the code for it. */
+    glyphc_engine *draw_opaque;
+    void (*paint_lines)(const struct glyphc_canvas *, const glyphc_font *, int16_t, int16_t, const glyphc_string *);
 } glyphc_canvas;
+
+/* What drawing does to pixels. A line's box is as wide as the pen moves and as high as the font's line height.
+ * Dark pixels (shadows, outlines, parts of sprites) get the opposite of lit ones; XOR leaves them alone. */
+typedef enum glyphc_mode {
+    GLYPHC_SET,     /* lights them */
+    GLYPHC_CLEAR,   /* darkens them */
+    GLYPHC_XOR,     /* flips them, so drawing twice undoes it */
+    GLYPHC_OPAQUE,  /* lit text on a dark line box: a new value covers the old one */
+    GLYPHC_INVERTED /* dark text on a lit line box */
+} glyphc_mode;
 
 /* Readies `canvas` to draw on `buffer`, which holds width * ((height + 7) / 8) bytes and is left as it is.
  * The mode is GLYPHC_SET, with no clip and no band. Rows and columns from 16,384 on are never drawn. */
 void glyphc_canvas_init(glyphc_canvas *canvas, uint8_t *buffer, uint16_t width, uint16_t height);
 
+void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode);
+
+/* Confines all drawing to a rectangle, in place of any earlier one. To lift it, clip to the whole screen. */
+void glyphc_set_clip(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height);
+
+/* Says that the buffer holds only `pages` pages (of 8 rows) from `first_page` on, so it needs width * pages bytes.
+ * Coordinates stay those of the whole screen. Draw the same screen once for each band:
+ *
+ *     for (uint8_t page = 0; page < 8; page++) {
+ *         glyphc_set_band(&canvas, page, 1);
+ *         glyphc_clear(&canvas);
+ *         draw_everything(&canvas);
+ *         glyphc_panel_send(&panel, &canvas);
+ *     } */
+void glyphc_set_band(glyphc_canvas *canvas, uint8_t first_page, uint8_t pages);
+
+/* ---- Pixels and rectangles ---- */
+
+/* Darkens all that the clip and the band leave, whatever the mode. */
+void glyphc_clear(glyphc_canvas *canvas);
+
+/* These two draw as the mode draws a glyph's lit pixels. */
+void glyphc_draw_pixel(glyphc_canvas *canvas, int16_t x, int16_t y);
+void glyphc_fill_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height);
+
+/* Flips a rectangle, whatever the mode: a menu's highlight. */
+void glyphc_invert_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height);
+
 /* ---- Text ---- */
 
-/* Draws UTF-8 text and returns the pen's x after it, so that calls can be chained.
+/* Draws UTF-8 text and returns the pen's x after it, so that calls can be chained. This is the fastest way to draw.
  *
  * (x, y) is the pen at the top of the line; the baseline lies the font's ascent below it. "\n" goes back to x and
  * one line down, and "\r" is skipped. A character that the font lacks, and each broken UTF-8 sequence, shows as a
  * hollow box. The pen stops at 32,767; it never wraps around. */
 int16_t glyphc_draw_text(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8);
 
-/* How far glyphc_draw_text moves the pen; for several lines, on the longest. */
+/* Draws one Unicode code point and returns the pen's x after it. */
+int16_t glyphc_draw_char(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, uint32_t code);
+
+/* ---- Strings ---- */
+
+static inline glyphc_string glyphc_ram_n(const char *utf8, size_t length) {
+    glyphc_string string = {utf8, length, 0};
+    return string;
+}
+
+/* For PSTR("...") and PROGMEM; in C++, for F("...") too. Where flash is ordinary memory, any string will do. */
+static inline glyphc_string glyphc_flash_n(const char *utf8, size_t length) {
+    glyphc_string string = {utf8, length, 1};
+    return string;
+}
+
+static inline glyphc_string glyphc_ram(const char *utf8) {
+    return glyphc_ram_n(utf8, (size_t)-1);
+}
+
+static inline glyphc_string glyphc_flash(const char *utf8) {
+    return glyphc_flash_n(utf8, (size_t)-1);
+}
+
+/* As glyphc_draw_text:  glyphc_draw_string(&canvas, &ui, 0, 0, glyphc_flash(PSTR("Hello"))); */
+int16_t glyphc_draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, glyphc_string text);
+
+/* ---- Measuring ---- */
+
+/* How far drawing moves the pen; for several lines, on the longest. */
 int16_t glyphc_text_width(const glyphc_font *font, const char *utf8);
+int16_t glyphc_string_width(const glyphc_font *font, glyphc_string text);
+int16_t glyphc_char_width(const glyphc_font *font, uint32_t code);
+
+/* The smallest rectangle around the pixels of `text` drawn at (0, 0); all zero if there are none. */
+glyphc_rect glyphc_ink_box(const glyphc_font *font, glyphc_string text);
+
+/* Rows from the top of a line to its baseline, and to the top of the next line. */
+int16_t glyphc_ascent(const glyphc_font *font);
+int16_t glyphc_line_height(const glyphc_font *font);
+
+/* 1 if the font has the character, and 0 if it would show as a box. */
+uint8_t glyphc_has_char(const glyphc_font *font, uint32_t code);
+
+/* ---- Text boxes ---- */
+
+/* A box's flags; combine them with |. */
+enum {
+    GLYPHC_LEFT = 0,
+    GLYPHC_CENTER = 1,
+    GLYPHC_RIGHT = 2,
+    GLYPHC_TOP = 0,
+    GLYPHC_MIDDLE = 4,
+    GLYPHC_BOTTOM = 8,
+    GLYPHC_NO_WRAP = 16, /* only "\n" starts a line */
+    GLYPHC_ELLIPSIS = 32 /* text that does not fit ends in U+2026, or in "..." if the font lacks that */
+};
+
+/* Start from glyphc_box_at. A width or height of 0 is no limit, and the text is then aligned on x or y itself. */
+typedef struct glyphc_box {
+    int16_t x, y;
+    uint16_t width, height;
+    uint8_t flags;
+    int16_t indent; /* the first line's margin: pass a layout's pen.x - x to go on where it ended */
+    int8_t letter_spacing, line_spacing;
+} glyphc_box;
+
+static inline glyphc_box glyphc_box_at(int16_t x, int16_t y, uint16_t width, uint16_t height, uint8_t flags) {
+    glyphc_box box = {x, y, width, height, flags, 0, 0, 0};
+    return box;
+}
+
+/* How text came out in a box. */
+typedef struct glyphc_layout {
+    int16_t width, height; /* of the lines that are shown */
+    uint16_t lines;
+    glyphc_point pen;  /* after the last character, at the top of its line */
+    size_t used;       /* bytes of the text that were taken: the next page starts there */
+    uint8_t truncated; /* 1 if some of the text did not fit */
+} glyphc_layout;
+
+/* Draws text in a box, and nothing outside it. The opaque modes paint the whole box.
+ *
+ * Lines break at "\n", after spaces and tabs (a tab is four spaces wide), and between Chinese or Japanese characters.
+ * A word too long for a line is split. Only whole lines are shown, but always the first. */
+glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, glyphc_box box, glyphc_string text);
+glyphc_layout glyphc_measure_box(const glyphc_font *font, glyphc_box box, glyphc_string text);
+
+/* ---- Enlarged and turned text ---- */
+
+/* Clockwise. */
+typedef enum glyphc_turn { GLYPHC_TURN_0, GLYPHC_TURN_90, GLYPHC_TURN_180, GLYPHC_TURN_270 } glyphc_turn;
+
+/* Draws text `scale` times as large, turned about the top left corner of pixel (x, y), and returns the pen after it.
+ * On a 128x64 screen, GLYPHC_TURN_90 from (128, 0) runs down the right edge. Far slower than glyphc_draw_text. */
+glyphc_point glyphc_draw_transformed(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
+                                     glyphc_string text, uint8_t scale, glyphc_turn turn);
+
+/* ---- Sprites ---- */
+
+/* Draws a frame with its top left at (x, y). Frame numbers wrap around, so a counter animates it.
+ * The opaque modes paint the sprite's whole rectangle. */
+void glyphc_draw_sprite(glyphc_canvas *canvas, const glyphc_sprite *sprite, int16_t x, int16_t y, uint16_t frame);
+uint16_t glyphc_sprite_width(const glyphc_sprite *sprite);
+uint16_t glyphc_sprite_height(const glyphc_sprite *sprite);
+uint16_t glyphc_sprite_frames(const glyphc_sprite *sprite);
+
+/* ---- Text that arrives byte by byte ---- */
+
+/* A pen that remembers what came before: for putchar, a serial port, or GlyphcPrint in glyphc_print.h.
+ * `font`, `x` and `y` may be read; the other fields are private. */
+typedef struct glyphc_cursor {
+    const glyphc_font *font;
+    int16_t x, y, margin, previous_x;
+    uint32_t previous;
+    uint8_t pending[4], pending_count;
+} glyphc_cursor;
+
+/* "\n" will go back to this x. */
+void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *font, int16_t x, int16_t y);
+
+/* Takes the next byte of UTF-8 text, and draws a character once it is whole. */
+void glyphc_put_byte(glyphc_canvas *canvas, glyphc_cursor *cursor, uint8_t byte);
 
 #ifdef __cplusplus
+}
+
+/* For F("..."), whose type has another name in each Arduino core. */
+template <class FlashText> static inline glyphc_string glyphc_flash(const FlashText *text) {
+    return glyphc_flash(reinterpret_cast<const char *>(text));
 }
 #endif
 

@@ -14,4 +14,34 @@ void glyphc_canvas_init(glyphc_canvas *canvas, uint8_t *buffer, uint16_t width, 
     canvas->bottom = canvas->clip_bottom = canvas->band_bottom = drawable_side(height);
     canvas->ink = GLYPHC_INK_LIT;
     canvas->draw_opaque = NULL;
+    canvas->paint_lines = NULL;
+}
+
+void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode) {
+    uint8_t opaque = mode == GLYPHC_OPAQUE || mode == GLYPHC_INVERTED;
+    uint8_t dark = mode == GLYPHC_CLEAR || mode == GLYPHC_INVERTED;
+    canvas->ink = mode == GLYPHC_XOR ? GLYPHC_INK_XOR : dark ? GLYPHC_INK_DARK : GLYPHC_INK_LIT;
+    canvas->draw_opaque = opaque ? glyphc_draw_opaque : NULL;
+    canvas->paint_lines = opaque ? glyphc_paint_lines : NULL;
+}
+
+static void find_visible_rows(glyphc_canvas *canvas) {
+    canvas->top = glyphc_clamp(canvas->clip_top, canvas->band_top, canvas->band_bottom);
+    canvas->bottom = glyphc_clamp(canvas->clip_bottom, canvas->top, canvas->band_bottom);
+}
+
+void glyphc_set_clip(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height) {
+    canvas->left = glyphc_clamp(x, 0, drawable_side(canvas->width));
+    canvas->right = glyphc_clamp(glyphc_far_edge(x, width), canvas->left, drawable_side(canvas->width));
+    canvas->clip_top = glyphc_clamp(y, 0, drawable_side(canvas->height));
+    canvas->clip_bottom = glyphc_clamp(glyphc_far_edge(y, height), 0, drawable_side(canvas->height));
+    find_visible_rows(canvas);
+}
+
+void glyphc_set_band(glyphc_canvas *canvas, uint8_t first_page, uint8_t pages) {
+    int16_t height = drawable_side(canvas->height);
+    canvas->band_top = (int16_t)(first_page * 8);
+    canvas->band_bottom = (int16_t)((first_page + pages) * 8);
+    if (canvas->band_bottom > height) canvas->band_bottom = height > canvas->band_top ? height : canvas->band_top;
+    find_visible_rows(canvas);
 }

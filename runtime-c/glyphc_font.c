@@ -1,4 +1,4 @@
-/* Finds characters in a font. */
+/* What a font holds: its characters, their kerning, and its metrics. */
 #include "glyphc_internal.h"
 
 uint16_t glyphc_read_u16(glyphc_address at) {
@@ -63,6 +63,48 @@ uint8_t glyphc_advance(const glyphc_face *face, uint32_t code) {
     return GLYPHC_READ_BYTE(record);
 }
 
-int16_t glyphc_add(int16_t a, int16_t b) {
-    return glyphc_saturate((int32_t)a + b);
+int8_t glyphc_kern(const glyphc_face *face, uint32_t left, uint32_t right) {
+    uint32_t keys = glyphc_read_u16(face->header + GLYPHC_AT_KEY_COUNT);
+    uint32_t numbers = GLYPHC_HAS(face->flags, RUNS) ? 2 * (keys + 1) : keys;
+    glyphc_address pairs = face->header + GLYPHC_AT_KEYS + numbers * (GLYPHC_HAS(face->flags, WIDE) ? 3 : 2);
+    uint16_t low = 0, high = glyphc_read_u16(pairs);
+    uint_fast8_t size = GLYPHC_READ_BYTE(pairs + 2);
+    uint16_t first = glyphc_slot(face, left), second = glyphc_slot(face, right);
+    uint16_t mask = size == 1 ? 0xFF : 0xFFFF;
+    while (low < high) {
+        uint16_t middle = (uint16_t)(low + (high - low) / 2);
+        glyphc_address pair = pairs + 3 + (uint32_t)middle * (uint8_t)(2 * size + 1);
+        uint16_t its_first = glyphc_read_u16(pair) & mask, its_second = glyphc_read_u16(pair + size) & mask;
+        if (its_first == first && its_second == second) return (int8_t)GLYPHC_READ_BYTE(pair + 2 * size);
+        if (its_first < first || (its_first == first && its_second < second)) {
+            low = (uint16_t)(middle + 1);
+        } else {
+            high = middle;
+        }
+    }
+    return 0;
+}
+
+int16_t glyphc_ascent(const glyphc_font *font) {
+    return (int16_t)glyphc_read_u16(glyphc_header(font) + GLYPHC_AT_ASCENT);
+}
+
+int16_t glyphc_line_height(const glyphc_font *font) {
+    return (int16_t)glyphc_read_u16(glyphc_header(font) + GLYPHC_AT_LINE_HEIGHT);
+}
+
+uint8_t glyphc_has_char(const glyphc_font *font, uint32_t code) {
+    glyphc_face face;
+    uint16_t slot;
+    glyphc_open(&face, font);
+    slot = glyphc_slot(&face, code);
+    if (GLYPHC_HAS(face.flags, CELLS)) return slot != face.count;
+    return glyphc_record(&face, slot) != glyphc_record(&face, face.count);
+}
+
+int16_t glyphc_char_width(const glyphc_font *font, uint32_t code) {
+    glyphc_face face;
+    if (code == 0 || code == '\n' || code == '\r') return 0;
+    glyphc_open(&face, font);
+    return glyphc_advance(&face, code);
 }

@@ -36,6 +36,9 @@
 #define GLYPHC_INK_DARK (1 << GLYPHC_BIT_FLIP)
 #define GLYPHC_INK_XOR (1 << GLYPHC_BIT_FLIP | 1 << GLYPHC_BIT_KEEP)
 
+/* The ink for a background, and for dark pixels. */
+#define GLYPHC_OPPOSITE(ink) ((uint8_t)((ink) ^ GLYPHC_INK_DARK))
+
 #define GLYPHC_LARGEST_SIDE 16384
 #define GLYPHC_PEN_MAX 32767
 #define GLYPHC_PEN_MIN (-32767 - 1)
@@ -45,8 +48,10 @@
 /* A field of a struct in flash. Only an AVR cannot read a whole pointer from there. */
 #ifdef __AVR__
 #define GLYPHC_FIELD(type, field) ((type)pgm_read_word(&(field)))
+#define GLYPHC_ADDRESS(pointer) ((glyphc_address)(uintptr_t)(pointer))
 #else
 #define GLYPHC_FIELD(type, field) (field)
+#define GLYPHC_ADDRESS(pointer) ((glyphc_address)(pointer))
 #endif
 
 #ifdef __GNUC__
@@ -83,12 +88,62 @@ uint8_t glyphc_advance(const glyphc_face *face, uint32_t code);
  * Adds the number that it used to *used. */
 uint32_t glyphc_decode(uint8_t lead, const uint8_t *next, uint8_t *used);
 
+/* Takes the next character off a string, skipping "\r". Returns 0 at its end. */
+uint32_t glyphc_next(glyphc_string *text);
+
+/* Writes a character's bytes and a NUL, five at most, and returns the NUL's address. */
+char *glyphc_encode(char *out, uint32_t code);
+
+/* How characters follow each other on a line. Measuring and drawing share it, so they cannot disagree. */
+typedef struct glyphc_spacer {
+    glyphc_face face;
+    glyphc_kerner *kern;
+    uint32_t previous; /* 0 at the start of a line */
+    int8_t spacing;
+    uint8_t has_tabs;
+} glyphc_spacer;
+
+void glyphc_spacer_init(glyphc_spacer *spacer, const glyphc_font *font);
+
+/* The space before `code`, which becomes the previous character; and how far `code` itself moves the pen. */
+int16_t glyphc_gap(glyphc_spacer *spacer, uint32_t code);
+int16_t glyphc_stride(const glyphc_spacer *spacer, uint32_t code);
+
+/* These two take one line off `text`, move *x to its end, and return 1 if another line follows. */
+uint8_t glyphc_measure_line(glyphc_spacer *spacer, int16_t *x, glyphc_string *text);
+uint8_t glyphc_draw_line(glyphc_canvas *canvas, const glyphc_font *layer, glyphc_spacer *spacer, int16_t *x, int16_t y,
+                         glyphc_string *text);
+
+/* A font is a layer of lit pixels, and may have one of dark pixels. This gives the dark one, or NULL. */
+const glyphc_font *glyphc_dark_layer(const glyphc_font *font);
+glyphc_engine *glyphc_engine_of(const glyphc_font *layer);
+void glyphc_draw_code(glyphc_canvas *canvas, const glyphc_font *layer, int16_t x, int16_t y, uint32_t code);
+
+/* Runs the statement that follows for each `layer` that the mode draws, dark first, with the canvas's ink to match. */
+#define GLYPHC_EACH_LAYER(layer, canvas, lit, dark)                                                                    \
+    for (layer = glyphc_first_layer(canvas, lit, dark); layer; layer = glyphc_next_layer(canvas, lit, layer))
+const glyphc_font *glyphc_first_layer(glyphc_canvas *canvas, const glyphc_font *lit, const glyphc_font *dark);
+const glyphc_font *glyphc_next_layer(glyphc_canvas *canvas, const glyphc_font *lit, const glyphc_font *layer);
+
+/* Paints the pixels from (left, top) up to, but not including, (right, bottom). */
+void glyphc_paint(const glyphc_canvas *canvas, uint8_t ink, int16_t left, int16_t top, int16_t right, int16_t bottom);
+
+/* The opaque modes' two hooks. */
+glyphc_engine glyphc_draw_opaque;
+void glyphc_paint_lines(const glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
+                        const glyphc_string *text);
+
 GLYPHC_INLINE int16_t glyphc_saturate(int32_t value) {
     return (int16_t)(value > GLYPHC_PEN_MAX ? GLYPHC_PEN_MAX : value < GLYPHC_PEN_MIN ? GLYPHC_PEN_MIN : value);
 }
 
-/* a + b, stopping at the ends of an int16_t. */
+GLYPHC_INLINE int16_t glyphc_clamp(int16_t value, int16_t low, int16_t high) {
+    return value < low ? low : value > high ? high : value;
+}
+
+/* Sums that stop at the ends of an int16_t. */
 int16_t glyphc_add(int16_t a, int16_t b);
+int16_t glyphc_far_edge(int16_t start, uint16_t length);
 
 GLYPHC_INLINE glyphc_address glyphc_record(const glyphc_face *face, uint_fast16_t slot) {
     glyphc_address entry = face->table + slot + slot;

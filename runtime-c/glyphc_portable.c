@@ -7,7 +7,7 @@ typedef struct strip {
     uint8_t *upper, *lower;
     uint_fast8_t width, skipped, shown; /* columns: all, cut off on the left, and drawn */
     uint_fast8_t shift;
-    uint_fast8_t lit, flipped; /* the rows to light, and then to flip */
+    uint_fast8_t lit, flipped;   /* the rows to light, and then to flip */
     uint_fast8_t bits, previous; /* a packed layout's unread bits, ended by a 1, and its last column */
 } strip;
 
@@ -158,7 +158,8 @@ int16_t glyphc_portable_plain(glyphc_canvas *canvas, const glyphc_font *font, in
     return draw_string(canvas, font, x, y, utf8, paint_plain);
 }
 
-int16_t glyphc_portable_repeats(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {
+int16_t glyphc_portable_repeats(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
+                                const char *utf8) {
     return draw_string(canvas, font, x, y, utf8, paint_repeats);
 }
 

@@ -30,7 +30,7 @@ typedef uint16_t glyphc_address;
 #elif defined(ESP8266) || defined(ARDUINO_ARCH_ESP8266)
 #define GLYPHC_STORED(name) __attribute__((section(".irom.text.glyphc." #name), aligned(4)))
 /* Its flash answers only aligned 32-bit reads; volatile stops the compiler from narrowing them. */
-#define GLYPHC_READ_BYTE(address) \
+#define GLYPHC_READ_BYTE(address)                                                                                      \
     ((uint8_t)(*(const volatile uint32_t *)((uintptr_t)(address) & ~(uintptr_t)3) >> ((uintptr_t)(address)&3) * 8))
 typedef const uint8_t *glyphc_address;
 #else
@@ -43,9 +43,9 @@ typedef const uint8_t *glyphc_address;
  * code, where they leave the first 64 KB to other PROGMEM. */
 #ifdef __AVR__
 #define GLYPHC_LARGE(name) __attribute__((section(".text.glyphc." #name), no_reorder, used))
-#define GLYPHC_NEXT_ARRAY(name, part) \
-    } \
-    ; \
+#define GLYPHC_NEXT_ARRAY(name, part)                                                                                  \
+    }                                                                                                                  \
+    ;                                                                                                                  \
     static const uint8_t name##_##part[] GLYPHC_LARGE(name) = {
 #else
 #define GLYPHC_LARGE(name) GLYPHC_STORED(name)
@@ -57,12 +57,13 @@ extern "C" {
 #endif
 
 struct glyphc_canvas;
+struct glyphc_face;
 struct glyphc_font;
 
 /* Draws a string's pixels in one layout: no kerning, no background. Returns the pen's x. */
 typedef int16_t glyphc_engine(struct glyphc_canvas *canvas, const struct glyphc_font *font, int16_t x, int16_t y,
                               const char *utf8);
-typedef int8_t glyphc_kerner(const struct glyphc_font *font, uint32_t left, uint32_t right);
+typedef int8_t glyphc_kerner(const struct glyphc_face *face, uint32_t left, uint32_t right);
 typedef glyphc_address glyphc_locator(void);
 
 /* What only some fonts have. A font names the code that it needs, so the linker drops the rest. */
@@ -81,18 +82,22 @@ struct glyphc_font {
 #endif
 };
 
+/* clang-format off */
 #ifdef GLYPHC_FAR_FLASH
 #define GLYPHC_FONT(data, draw, extras) {data, draw, extras, NULL}
-#define GLYPHC_LOCATOR(data) \
-    static glyphc_address data##_address(void) { \
-        return __extension__ pgm_get_far_address(data); \
-    }
-#define GLYPHC_LARGE_FONT(data, draw, extras) {NULL, draw, extras, data##_address}
+#define GLYPHC_LOCATOR(data) static glyphc_address data##_at(void) { return __extension__ pgm_get_far_address(data); }
+#define GLYPHC_LARGE_FONT(data, draw, extras) {NULL, draw, extras, data##_at}
 #else
 #define GLYPHC_FONT(data, draw, extras) {data, draw, extras}
 #define GLYPHC_LOCATOR(data)
 #define GLYPHC_LARGE_FONT GLYPHC_FONT
 #endif
+/* clang-format on */
+
+struct glyphc_sprite {
+    const struct glyphc_font *lit, *dark; /* its tiles are their characters */
+    uint8_t size[6];                      /* width, height and frames */
+};
 
 glyphc_engine glyphc_portable_plain, glyphc_portable_repeats, glyphc_portable_coded;
 #define glyphc_portable_cells glyphc_portable_plain

@@ -48,3 +48,8 @@ export function commentText(text: string): string {
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, "$& ")
     .replace(/[\\\s]+$/, (end) => (end.includes("\\") ? `${end.trimEnd()}.` : ""));
 }
+
+/** Every byte as an escape, so that it means the same in any source encoding. */
+export function stringLiteral(text: string): string {
+  return `"${Array.from(new TextEncoder().encode(text), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}"`;
+}

@@ -23,7 +23,7 @@ export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 150, rep
 const WORTHWHILE_SAVING = { bytes: 400, share: 0.15 };
 
 const FONT_STRUCT_BYTES = 6;
-const EXTRAS_STRUCT_BYTES = 6;
+export const EXTRAS_STRUCT_BYTES = 6;
 
 function chooseLayout(encoder: LayerEncoder, goal: Goal): Layout {
   const cost = (layout: Layout): number => encoder.sizeAs(layout) + DECODER_BYTES[layout];

@@ -79,7 +79,7 @@ export class LayerEncoder {
   get fitsCells(): boolean {
     const { frame, slots } = this;
     const gapless = slots.codes.indexOf(undefined) === slots.count;
-    return this.fixedAdvance > 0 && frame.height <= 8 && frame.width <= LARGEST_FIELD && gapless;
+    return this.fixedAdvance > 0 && frame.height <= 8 && frame.width > 0 && frame.width <= LARGEST_FIELD && gapless;
   }
 
   /** The size alone, which costs far less than the labelled bytes. */

@@ -11,7 +11,8 @@ import {
   spansOf,
 } from "../font/characters.js";
 import type { Font } from "../font/font.js";
-import { asList, type FontOptions } from "./options.js";
+import type { FontOptions } from "./options.js";
+import { asList } from "./values.js";
 
 /** The characters that the user asked for. */
 export class Choice {

@@ -1,40 +1,130 @@
-import { Bitmap, LIT } from "../font/bitmap.js";
+import { Bitmap, DARK, LIT, type Pixel, type Rectangle } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
 import { checkPictureSize } from "../font/limits.js";
-import { placeLine, saturate, splitLines } from "./line.js";
-import { charactersOf, type Text } from "./utf8.js";
+import { type Box, type Layout, setBox } from "./box.js";
+import { eachPixel, type Line, type Point, placeText, saturate } from "./line.js";
+import type { Text } from "./utf8.js";
+
+/** As glyphc_mode. */
+export type Mode = "set" | "clear" | "xor" | "opaque" | "inverted";
+
+/** Degrees clockwise. */
+export type Turn = 0 | 90 | 180 | 270;
+
+export interface Transform {
+  readonly scale?: number | undefined;
+  readonly turn?: Turn | undefined;
+}
+
+type Ink = "lit" | "dark" | "flip" | "none";
+
+/** What each mode does to lit pixels, to dark ones, and to the background. */
+const INKS: Record<Mode, { lit: Ink; dark: Ink; background: Ink }> = {
+  set: { lit: "lit", dark: "dark", background: "none" },
+  clear: { lit: "dark", dark: "lit", background: "none" },
+  xor: { lit: "flip", dark: "none", background: "none" },
+  opaque: { lit: "lit", dark: "dark", background: "dark" },
+  inverted: { lit: "dark", dark: "lit", background: "lit" },
+};
+
+/** Where a corner of the text's own pixel grid lands on the screen. */
+export function transformer(origin: Point, { scale = 1, turn = 0 }: Transform): (x: number, y: number) => Point {
+  const [cos, sin] = ({ 0: [1, 0], 90: [0, 1], 180: [-1, 0], 270: [0, -1] } as const)[turn];
+  return (x, y) => ({ x: origin.x + scale * (x * cos - y * sin), y: origin.y + scale * (x * sin + y * cos) });
+}
+
+export function rectangleBetween(a: Point, b: Point): Rectangle {
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+}
+
+function overlap(a: Rectangle, b: Rectangle): Rectangle {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+const lineBox = (font: Font, { x, y, end }: Line): Rectangle => ({ x, y, width: end - x, height: font.lineHeight });
 
 /** The reference renderer. It works pixel by pixel from the model, and defines what the C runtime must draw. */
 export class Screen {
   readonly width: number;
   readonly height: number;
+  mode: Mode = "set";
+  /** Nothing is drawn outside it. */
+  clip: Rectangle;
   private readonly pixels: Uint8Array;
 
   constructor(width: number, height: number) {
     checkPictureSize(width, height);
     this.width = width;
     this.height = height;
+    this.clip = { x: 0, y: 0, width, height };
     this.pixels = new Uint8Array(width * height);
   }
 
-  /** As glyphc_draw_text. */
+  clear(): void {
+    this.paint(this.clip, "dark");
+  }
+
+  fillRect(area: Rectangle): void {
+    this.paint(area, INKS[this.mode].lit);
+  }
+
+  invertRect(area: Rectangle): void {
+    this.paint(area, "flip");
+  }
+
+  /** Returns the pen's x after the text. As glyphc_draw_text. */
   drawText(font: Font, x: number, y: number, text: Text): number {
-    let end = x;
-    splitLines(charactersOf(text)).forEach((codes, index) => {
-      const line = placeLine(font, codes, x);
-      const baseline = saturate(y + index * font.lineHeight) + font.ascent;
-      for (const { glyph, x: pen } of line.glyphs) {
-        for (let row = 0; row < glyph.bitmap.height; row++) {
-          for (let column = 0; column < glyph.bitmap.width; column++) {
-            const [px, py] = [pen + glyph.left + column, baseline - glyph.top + row];
-            const inside = px >= 0 && py >= 0 && px < this.width && py < this.height;
-            if (inside && glyph.bitmap.at(column, row) === LIT) this.pixels[py * this.width + px] = LIT;
-          }
-        }
+    const lines = placeText(font, text, x, y);
+    this.drawLines(
+      font,
+      lines,
+      lines.map((line) => lineBox(font, line)),
+      (area) => area,
+    );
+    return (lines.at(-1) as Line).end;
+  }
+
+  /** As glyphc_draw_box. */
+  drawBox(font: Font, box: Box, text: Text): Layout {
+    const { layout, lines, area } = setBox(font, box, text);
+    const limit = {
+      ...this.clip,
+      ...(box.width && { x: area.x, width: area.width }),
+      ...(box.height && { y: area.y, height: area.height }),
+    };
+    this.drawLines(font, lines, [area], (part) => overlap(part, limit));
+    return layout;
+  }
+
+  /** Returns the pen after the text. As glyphc_draw_transformed. */
+  drawTransformed(font: Font, x: number, y: number, text: Text, transform: Transform): Point {
+    const move = transformer({ x, y }, transform);
+    const lines = placeText(font, text, 0, 0);
+    const boxes = lines.map((line) => lineBox(font, line)).filter(({ width }) => width > 0);
+    this.drawLines(font, lines, boxes, (area) =>
+      rectangleBetween(move(area.x, area.y), move(area.x + area.width, area.y + area.height)),
+    );
+    const last = lines.at(-1) as Line;
+    const pen = move(last.end, last.y);
+    return { x: saturate(pen.x), y: saturate(pen.y) };
+  }
+
+  /** Draws one frame. As glyphc_draw_sprite. */
+  drawSprite(frame: Bitmap, x: number, y: number): void {
+    const inks = INKS[this.mode];
+    this.paint({ x, y, width: frame.width, height: frame.height }, inks.background);
+    for (let row = 0; row < frame.height; row++) {
+      for (let column = 0; column < frame.width; column++) {
+        const ink = (["none", inks.lit, inks.dark] as const)[frame.at(column, row)];
+        this.paint({ x: x + column, y: y + row, width: 1, height: 1 }, ink);
       }
-      end = line.end;
-    });
-    return end;
+    }
   }
 
   toBitmap(): Bitmap {
@@ -50,5 +140,40 @@ export class Screen {
       pages[at] = (pages[at] as number) | (pixel << (y & 7));
     });
     return pages;
+  }
+
+  /** All backgrounds first, then all dark pixels, then all lit ones. */
+  private drawLines(
+    font: Font,
+    lines: readonly Line[],
+    backgrounds: readonly Rectangle[],
+    place: (area: Rectangle) => Rectangle,
+  ): void {
+    const inks = INKS[this.mode];
+    for (const area of backgrounds) this.paint(place(area), inks.background);
+    const layers: [Pixel, Ink][] = [
+      [DARK, inks.dark],
+      [LIT, inks.lit],
+    ];
+    for (const [kind, ink] of layers) {
+      eachPixel(font, lines, (x, y, pixel) => {
+        if (pixel === kind) this.paint(place({ x, y, width: 1, height: 1 }), ink);
+      });
+    }
+  }
+
+  private paint(area: Rectangle, ink: Ink): void {
+    if (ink === "none") return;
+    const { x, y, width, height } = overlap(overlap(area, this.clip), {
+      x: 0,
+      y: 0,
+      width: this.width,
+      height: this.height,
+    });
+    for (let row = y; row < y + height; row++) {
+      for (let at = row * this.width + x; at < row * this.width + x + width; at++) {
+        this.pixels[at] = ink === "flip" ? 1 - (this.pixels[at] as number) : Number(ink === "lit");
+      }
+    }
   }
 }

@@ -9,7 +9,7 @@
 #endif
 
 #define KEEP(object) __asm__ volatile("" : : "r"(object) : "memory")
-#define MARK(number) __asm__ volatile("" ::: "memory"); PORT = number; __asm__ volatile("" ::: "memory")
+#define BARRIER __asm__ volatile("" ::: "memory")
 
 #ifdef BASELINE
 #include "baseline.h"
@@ -21,15 +21,21 @@
 uint8_t buffer[1024];
 static glyphc_canvas canvas;
 
+__attribute__((always_inline)) static inline void mark(void) {
+    BARRIER;
+    PORT = 0;
+    BARRIER;
+}
+
 int main(void) {
     glyphc_canvas_init(&canvas, buffer, 128, 64);
     KEEP(&canvas);
     KEEP(buffer);
     KEEP_STRINGS
-    MARK(1);
+    mark();
 #ifndef WITHOUT_DRAWING
     DRAW_CALLS
 #endif
-    MARK(2);
+    mark();
     return 0;
 }

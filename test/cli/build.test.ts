@@ -97,7 +97,7 @@ describe("bad input gets one error and leaves the last output whole", async () =
     ["builtin:fixed-6x31 --name ui", /did you mean fixed-6x13/],
     ["f.bdf --name ui --range 90-65", /runs backwards/],
     ["f.bdf --name ui --range cyrillic", /none of these characters. It has U\+0041-U\+0042/],
-    ["f.bdf --name ui --optimize fast", /expected speed, size, not "fast"/],
+    ["f.bdf --name ui --optimize fast", /expected one of speed, size, not "fast"/],
     ["f.bdf --name 5x7", /Try font_5x7/],
     ["f.bdf --name class", /reserved word/],
     ["f.bdf --name string", /C library/],

@@ -1,42 +1,129 @@
 // The runtime's calls, as harness.c takes them and as the reference renderer answers them.
 import { Bitmap } from "../../generator/font/bitmap.ts";
-import { textWidth } from "../../generator/render/measure.ts";
+import { measureBox } from "../../generator/render/box.ts";
+import { inkBox, textWidth } from "../../generator/render/measure.ts";
 import { Screen } from "../../generator/render/screen.ts";
 
 const ARGUMENTS = 14;
+export const MODES = ["set", "clear", "xor", "opaque", "inverted"];
+
+const area = (c) => [c.x, c.y, c.width, c.height];
+const shown = (c) => Buffer.from(c.text).subarray(0, c.length);
+const characterOf = ({ code }) =>
+  [0, 10, 13].includes(code) ? "" : code > 0x10ffff ? Buffer.of(0xff) : String.fromCodePoint(code);
+
+function boxNumbers({ box }) {
+  const place = (where) => Math.max(["left", "center", "right", "top", "middle", "bottom"].indexOf(where), 0) % 3;
+  const flags = place(box.align) | (place(box.valign) << 2) | (box.wrap === false ? 16 : 0) | (box.ellipsis ? 32 : 0);
+  return [...area(box), flags, box.indent, box.letterSpacing, box.lineSpacing];
+}
+
+// The width of what is left over stands for where it starts.
+const layoutNumbers = ({ width, height, lines, pen, truncated, rest }, { fonts }) => [
+  width,
+  height,
+  lines.length,
+  pen.x,
+  pen.y,
+  Number(truncated),
+  textWidth(fonts[0], rest),
+];
 
 /** `send` gives the C side's numbers after the font's; `results` is how many come back. */
 const CALLS = {
   init: {
-    send: (c) => [c.width, c.height, bufferSize(c), c.fill ?? 0],
+    send: (c) => [c.width, c.height, bufferSize(c), c.lit ? 0xff : 0],
     reference: (state, c) => {
-      state.screen = new Screen(c.width, c.height);
-      state.init = c;
+      Object.assign(state, { screen: new Screen(c.width, c.height), init: c, firstPage: 0 });
+      if (c.lit) state.screen.fillRect(state.screen.clip);
     },
   },
-  dump: { reference: ({ screen, init }) => picture(screen.toPages(), init.width) },
+  dump: {
+    reference: ({ screen, init, firstPage }) => {
+      // What lies past the screen's last row must stay as it was.
+      const untouched = (init.lit ? "#" : ".").repeat(init.width);
+      const all = screen.toBitmap().toRows();
+      return Array.from({ length: (8 * bufferSize(init)) / init.width }, (_, y) => all[8 * firstPage + y] ?? untouched);
+    },
+  },
   text: {
     send: (c) => [c.x, c.y],
     results: 1,
     reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)],
   },
   width: { results: 1, reference: (_, c, font) => [textWidth(font, c.text)] },
+  mode: {
+    send: (c) => [MODES.indexOf(c.mode)],
+    reference: ({ screen }, c) => void Object.assign(screen, { mode: c.mode }),
+  },
+  clip: { send: area, reference: ({ screen }, c) => void Object.assign(screen, { clip: c }) },
+  band: {
+    send: (c) => [c.firstPage, c.pages],
+    reference: (state, c) => void Object.assign(state, { firstPage: c.firstPage }),
+  },
+  clear: { reference: ({ screen }) => screen.clear() },
+  pixel: { send: area, reference: ({ screen }, c) => screen.fillRect({ ...c, width: 1, height: 1 }) },
+  fill: { send: area, reference: ({ screen }, c) => screen.fillRect(c) },
+  invert: { send: area, reference: ({ screen }, c) => screen.invertRect(c) },
+  sprite: {
+    send: (c) => [c.x, c.y, c.frame, c.sprite],
+    reference: ({ screen, sprites }, c) =>
+      screen.drawSprite(sprites[c.sprite][c.frame % sprites[c.sprite].length], c.x, c.y),
+  },
+  string: {
+    send: area,
+    results: 2,
+    reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, shown(c)), textWidth(font, shown(c))],
+  },
+  char: {
+    send: (c) => [c.x, c.y, c.code, c.code >>> 16],
+    results: 5,
+    reference: ({ screen }, c, font) => [
+      screen.drawText(font, c.x, c.y, characterOf(c)),
+      textWidth(font, characterOf(c)),
+      Number(font.glyphs.has(c.code)),
+      font.ascent,
+      font.lineHeight,
+    ],
+  },
+  ink: { results: 4, reference: (_, c, font) => area(inkBox(font, shown(c))) },
+  box: {
+    send: boxNumbers,
+    results: 7,
+    reference: (state, c, font) => layoutNumbers(state.screen.drawBox(font, c.box, c.text), state),
+  },
+  measure: {
+    send: boxNumbers,
+    results: 7,
+    reference: (state, c, font) => layoutNumbers(measureBox(font, c.box, c.text), state),
+  },
+  transformed: {
+    send: (c) => [c.x, c.y, c.scale, c.turn / 90],
+    results: 2,
+    reference: ({ screen }, c, font) => Object.values(screen.drawTransformed(font, c.x, c.y, shown(c), c)),
+  },
+  bytes: { send: area, results: 1, reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)] },
 };
 
 export const CALL_NAMES = Object.keys(CALLS);
 
-export const bufferSize = ({ width, height }) => width * Math.ceil(height / 8);
+/** `pages` is for a buffer that holds one band. */
+export const bufferSize = ({ width, height, pages }) => width * (pages ?? Math.ceil(height / 8));
 
 /** Rows of # and . for a whole buffer, the rows past the canvas's height included. */
 export function picture(pages, width) {
-  const height = width && (pages.length / width) * 8;
-  return Bitmap.generate(width, height, (x, y) => (pages[x + (y >> 3) * width] >> (y & 7)) & 1).toRows();
+  return Bitmap.generate(
+    width,
+    (pages.length / width) * 8,
+    (x, y) => (pages[x + (y >> 3) * width] >> (y & 7)) & 1,
+  ).toRows();
 }
 
 export function callBytes(call) {
   const text = Buffer.from(call.text ?? "");
   const numbers = new Int16Array(ARGUMENTS + 1);
   numbers.set([call.font ?? 0, ...(CALLS[call.call].send?.(call) ?? [])]);
+  numbers[ARGUMENTS - 1] = (call.inFlash ? -1 : 1) * (call.length === undefined ? 1 : call.length + 2);
   numbers[ARGUMENTS] = text.length;
   return Buffer.concat([Buffer.of(CALL_NAMES.indexOf(call.call) + 1), Buffer.from(numbers.buffer), text]);
 }
@@ -54,7 +141,7 @@ export function parseResults(calls, output) {
   });
 }
 
-export function referenceResults(calls, fonts) {
-  const state = {};
+export function referenceResults(calls, fonts, sprites) {
+  const state = { fonts, sprites };
   return calls.map((call) => CALLS[call.call].reference(state, call, fonts[call.font ?? 0]) ?? []);
 }

@@ -11,6 +11,9 @@ static char text_space[RAMEND > 1000 ? 200 : 100];
 #define PUT(byte) (GPIOR0 = (uint8_t)(byte))
 #define NEW_BUFFER(old, size) (arena + (sizeof arena - (size)) / 2)
 #define NEW_TEXT(old, size) text_space
+/* The simulator writes each text here too. */
+const char flash_text[sizeof text_space] PROGMEM = {1};
+#define FLASH_TEXT flash_text
 #else
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +22,7 @@ static char text_space[RAMEND > 1000 ? 200 : 100];
 #define PUT(byte) putchar((uint8_t)(byte))
 #define NEW_BUFFER(old, size) (free(old), (uint8_t *)malloc(size))
 #define NEW_TEXT(old, size) (free(old), (char *)malloc(size))
+#define FLASH_TEXT text
 #endif
 
 static int16_t get_number(void) {
@@ -34,6 +38,76 @@ static void put_number(int32_t number) {
 static glyphc_canvas canvas;
 static uint8_t *buffer;
 static char *text;
+
+/* Left out where the flash is needed for fonts. */
+#ifndef TEXT_ONLY
+static void put_point(glyphc_point point) {
+    put_number(point.x);
+    put_number(point.y);
+}
+
+static void put_layout(glyphc_layout layout, const char *whole) {
+    put_number(layout.width);
+    put_number(layout.height);
+    put_number(layout.lines);
+    put_point(layout.pen);
+    put_number(layout.truncated);
+    put_number(glyphc_text_width(fonts[0], whole + layout.used));
+}
+
+static void run_feature(uint8_t call, const glyphc_font *font, const int16_t *a, uint16_t length) {
+    /* A negative a[13] asks for flash; above 1 or below -1, for a string that many bytes less 2 long. */
+    size_t limit = a[13] > 1 ? (size_t)(a[13] - 2) : a[13] < -1 ? (size_t)(-a[13] - 2) : (size_t)-1;
+    glyphc_string string = a[13] < 0 ? glyphc_flash_n(FLASH_TEXT, limit) : glyphc_ram_n(text, limit);
+    uint32_t code = (uint16_t)a[3] | (uint32_t)(uint16_t)a[4] << 16;
+    uint16_t width = (uint16_t)a[3], height = (uint16_t)a[4];
+    glyphc_box box = glyphc_box_at(a[1], a[2], width, height, (uint8_t)a[5]);
+    glyphc_cursor cursor;
+    glyphc_rect ink;
+    box.indent = a[6];
+    box.letter_spacing = (int8_t)a[7];
+    box.line_spacing = (int8_t)a[8];
+
+    switch (call) {
+    case CALL_mode: glyphc_set_mode(&canvas, (glyphc_mode)a[1]); break;
+    case CALL_clip: glyphc_set_clip(&canvas, a[1], a[2], width, height); break;
+    case CALL_band: glyphc_set_band(&canvas, (uint8_t)a[1], (uint8_t)a[2]); break;
+    case CALL_clear: glyphc_clear(&canvas); break;
+    case CALL_pixel: glyphc_draw_pixel(&canvas, a[1], a[2]); break;
+    case CALL_fill: glyphc_fill_rect(&canvas, a[1], a[2], width, height); break;
+    case CALL_invert: glyphc_invert_rect(&canvas, a[1], a[2], width, height); break;
+    case CALL_sprite: glyphc_draw_sprite(&canvas, sprites[a[4]], a[1], a[2], (uint16_t)a[3]); break;
+    case CALL_string:
+        put_number(glyphc_draw_string(&canvas, font, a[1], a[2], string));
+        put_number(glyphc_string_width(font, string));
+        break;
+    case CALL_char:
+        put_number(glyphc_draw_char(&canvas, font, a[1], a[2], code));
+        put_number(glyphc_char_width(font, code));
+        put_number(glyphc_has_char(font, code));
+        put_number(glyphc_ascent(font));
+        put_number(glyphc_line_height(font));
+        break;
+    case CALL_ink:
+        ink = glyphc_ink_box(font, string);
+        put_number(ink.x);
+        put_number(ink.y);
+        put_number(ink.width);
+        put_number(ink.height);
+        break;
+    case CALL_box: put_layout(glyphc_draw_box(&canvas, font, box, string), text); break;
+    case CALL_measure: put_layout(glyphc_measure_box(font, box, string), text); break;
+    case CALL_transformed:
+        put_point(glyphc_draw_transformed(&canvas, font, a[1], a[2], string, (uint8_t)a[3], (glyphc_turn)a[4]));
+        break;
+    case CALL_bytes:
+        glyphc_cursor_init(&cursor, font, a[1], a[2]);
+        for (uint16_t index = 0; index <= length; index++) glyphc_put_byte(&canvas, &cursor, (uint8_t)text[index]);
+        put_number(cursor.x);
+        break;
+    }
+}
+#endif
 
 int main(void) {
     uint16_t size = 0;
@@ -56,12 +130,11 @@ int main(void) {
         case CALL_dump:
             for (uint16_t index = 0; index < size; index++) PUT(buffer[index]);
             break;
-        case CALL_text:
-            put_number(glyphc_draw_text(&canvas, font, a[1], a[2], text));
-            break;
-        case CALL_width:
-            put_number(glyphc_text_width(font, text));
-            break;
+        case CALL_text: put_number(glyphc_draw_text(&canvas, font, a[1], a[2], text)); break;
+        case CALL_width: put_number(glyphc_text_width(font, text)); break;
+#ifndef TEXT_ONLY
+        default: run_feature(call, font, a, length);
+#endif
         }
     }
     return 0;

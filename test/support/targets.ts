@@ -2,38 +2,46 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect } from "vitest";
-import { emitFont } from "../../generator/emit/font.ts";
+import { emitFont, emitSprite } from "../../generator/emit/font.ts";
 import { emitRuntime } from "../../generator/emit/runtime.ts";
 import { encodeFont } from "../../generator/encode/encode.ts";
+import { encodeSprite } from "../../generator/encode/sprite.ts";
 import { ARDUINO_FLAGS, Avr, compileAvr } from "./avr.js";
 import { bufferSize, CALL_NAMES, callBytes, parseResults, referenceResults } from "./calls.ts";
 import { cFilesIn, scratch } from "./folder.js";
 import { ROOT } from "./needs.js";
 
 export const STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"];
-const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+export const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 const HARNESS = join(ROOT, "test/support/harness.c");
 
 /** Each entry is a font, or { font, layout } to force a layout. */
-function writeProject(entries, rewrite = (content) => content) {
+function writeProject(entries, { sprites = [], rewrite = (content) => content }) {
   const fonts = entries.map((entry) => entry.font ?? entry);
   const names = fonts.map((_, index) => `font${index}`);
   const encoded = entries.map((entry, index) => encodeFont(fonts[index], "speed", entry.layout));
   const files = fonts
     .flatMap((font, index) => emitFont({ name: names[index], font, encoded: encoded[index] }))
     .map(({ name, content }) => ({ name, content: rewrite(content) }));
+  const spriteNames = sprites.map((_, index) => `sprite${index}`);
+  files.push(
+    ...sprites.flatMap((frames, index) =>
+      emitSprite({ name: spriteNames[index], frames, encoded: encodeSprite(frames, index % 2 ? "size" : "speed") }),
+    ),
+  );
   const folder = scratch({
     ...Object.fromEntries([...files, ...emitRuntime()].map(({ name, content }) => [name, content])),
     "fonts.h": [
-      ...names.map((name) => `#include "${name}.h"`),
+      ...[...names, ...spriteNames].map((name) => `#include "${name}.h"`),
+      `const glyphc_sprite *sprites[] = {${[...spriteNames.map((name) => `&${name}`), "NULL"]}};`,
       `static const glyphc_font *const fonts[] = {${names.map((name) => `&${name}`)}};`,
       `enum { CALL_none, ${CALL_NAMES.map((name) => `CALL_${name}`)} };\n`,
     ].join("\n"),
   });
-  return { folder, fonts, encoded };
+  return { folder, fonts, sprites, encoded };
 }
 
-function target({ fonts, encoded }, execute) {
+function target({ fonts, sprites, encoded }, execute) {
   const run = async (calls) => parseResults(calls, await execute(calls));
   return {
     fonts,
@@ -41,7 +49,7 @@ function target({ fonts, encoded }, execute) {
     run,
     /** Runs the calls in C and in the reference, and compares every result and buffer. */
     async check(calls) {
-      const [actual, expected] = [await run(calls), referenceResults(calls, fonts)];
+      const [actual, expected] = [await run(calls), referenceResults(calls, fonts, sprites)];
       const wrong = expected.findIndex((result, index) => String(result) !== String(actual[index]));
       if (wrong >= 0) {
         const since = calls.findLastIndex((call, index) => index <= wrong && call.call === "init");
@@ -52,8 +60,8 @@ function target({ fonts, encoded }, execute) {
   };
 }
 
-export async function onHost(entries, { compiler = ["cc", "-std=c99"], flags = [], rewrite } = {}) {
-  const project = writeProject(entries, rewrite);
+export async function onHost(entries, { compiler = ["cc", "-std=c99"], flags = [], ...more } = {}) {
+  const project = writeProject(entries, more);
   const program = join(project.folder, "harness");
   const [command, ...language] = compiler;
   await execa(command, [
@@ -91,12 +99,22 @@ function guardMemory(avr, arenaBytes, currentSize) {
   };
 }
 
+/** With `sprites`, even none, the firmware has every feature; without, only plain text. */
 export async function onAvr(
   entries,
-  { chip = "atmega328p", flags = ARDUINO_FLAGS, arenaBytes = 1200, sources = [] } = {},
+  { chip = "atmega328p", flags = ARDUINO_FLAGS, arenaBytes = 1200, sources = [], ...more } = {},
 ) {
-  const project = writeProject(entries);
-  const options = { chip, flags: ["-std=c99", "-Wpedantic", `-DARENA_BYTES=${arenaBytes}`, ...flags] };
+  const project = writeProject(entries, more);
+  const options = {
+    chip,
+    flags: [
+      "-std=c99",
+      "-Wpedantic",
+      `-DARENA_BYTES=${arenaBytes}`,
+      ...(more.sprites ? [] : ["-DTEXT_ONLY"]),
+      ...flags,
+    ],
+  };
   const firmware = await compileAvr(project.folder, [...sources, HARNESS, ...cFilesIn(project.folder)], options);
   const execute = (calls) => {
     const avr = new Avr(firmware);
@@ -105,6 +123,7 @@ export async function onAvr(
     const input = (function* () {
       guardMemory(avr, arenaBytes, () => size);
       for (const call of calls) {
+        if (call.inFlash) avr.cpu.progBytes.set([...Buffer.from(call.text), 0], avr.symbols.get("flash_text").address);
         for (const [index, byte] of callBytes(call).entries()) {
           if (index === 1 && call.call === "init") size = bufferSize(call);
           yield byte;

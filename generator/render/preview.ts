@@ -1,0 +1,78 @@
+import type { Bitmap, Rectangle } from "../font/bitmap.js";
+import { GlyphcError } from "../font/error.js";
+import type { Font } from "../font/font.js";
+import { type Box, type Layout, setBox } from "./box.js";
+import { type Point, placeText } from "./line.js";
+import { inkOf, textWidth } from "./measure.js";
+import { type Mode, rectangleBetween, Screen, type Transform, transformer } from "./screen.js";
+
+export interface Scene extends Transform {
+  /** Without it, the picture is as large as what is drawn. */
+  readonly screen?: { readonly width: number; readonly height: number } | undefined;
+  readonly at?: Point | undefined;
+  readonly mode?: Mode | undefined;
+  readonly background?: "dark" | "lit" | "stripes" | undefined;
+  readonly clip?: Rectangle | undefined;
+  readonly box?: Box | undefined;
+}
+
+export interface Preview {
+  readonly picture: Bitmap;
+  readonly width: number;
+  readonly ink: Rectangle;
+  readonly layout: Layout | undefined;
+}
+
+function around(a: Rectangle, b: Rectangle): Rectangle {
+  const far = { x: Math.max(a.x + a.width, b.x + b.width), y: Math.max(a.y + a.height, b.y + b.height) };
+  return rectangleBetween({ x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) }, far);
+}
+
+/** Sets up a screen for something that covers `extent` when drawn at (0, 0), and says where to draw it. */
+function stage(scene: Scene, extent: Rectangle): { screen: Screen; at: Point } {
+  const at = scene.at ?? (scene.screen && !scene.turn ? { x: 0, y: 0 } : { x: -extent.x, y: -extent.y });
+  const { width, height } = scene.screen ?? {
+    width: Math.max(at.x + extent.x + extent.width, 1),
+    height: Math.max(at.y + extent.y + extent.height, 1),
+  };
+  const screen = new Screen(width, height);
+  const background = scene.background ?? (scene.mode === "clear" ? "lit" : "dark");
+  for (let y = 0; y < height; y++) {
+    if (background === "lit" || (background === "stripes" && y % 4 < 2)) screen.fillRect({ x: 0, y, width, height: 1 });
+  }
+  screen.mode = scene.mode ?? "set";
+  screen.clip = scene.clip ?? screen.clip;
+  return { screen, at };
+}
+
+export function previewText(font: Font, text: string, scene: Scene): Preview {
+  const width = textWidth(font, text);
+  if (scene.box) {
+    if (scene.turn || (scene.scale ?? 1) !== 1)
+      throw new GlyphcError("a text box cannot be scaled or turned; leave out one or the other");
+    const box = { ...scene.screen, ...scene.box };
+    const { area, lines } = setBox(font, box, text);
+    const ink = inkOf(font, lines);
+    const { screen, at } = stage(scene, box.width && box.height ? area : around(area, ink));
+    const layout = screen.drawBox(font, { ...box, ...at }, text);
+    return { picture: screen.toBitmap(), width, ink, layout };
+  }
+  const lines = placeText(font, text, 0, 0);
+  const ink = inkOf(font, lines);
+  const whole = around({ x: 0, y: 0, width, height: lines.length * font.lineHeight }, ink);
+  const move = transformer({ x: 0, y: 0 }, scene);
+  const { screen, at } = stage(
+    scene,
+    rectangleBetween(move(whole.x, whole.y), move(whole.x + whole.width, whole.y + whole.height)),
+  );
+  screen.drawTransformed(font, at.x, at.y, text, scene);
+  return { picture: screen.toBitmap(), width, ink, layout: undefined };
+}
+
+/** All frames, side by side. */
+export function previewSprite(frames: readonly Bitmap[], scene: Scene): Bitmap {
+  const { width, height } = frames[0] as Bitmap;
+  const { screen, at } = stage(scene, { x: 0, y: 0, width: frames.length * (width + 1) - 1, height });
+  for (const [index, frame] of frames.entries()) screen.drawSprite(frame, at.x + index * (width + 1), at.y);
+  return screen.toBitmap();
+}

@@ -1,0 +1,74 @@
+/* An optional driver for SSD1306 and SH1106 panels, over a function of yours that writes to the bus.
+ * If your project has a display library, draw into its buffer and leave this out.
+ *
+ *     static int write_i2c(void *, uint8_t control, const uint8_t *bytes, uint8_t count) {
+ *         Wire.beginTransmission(0x3C);
+ *         Wire.write(control);
+ *         Wire.write(bytes, count);
+ *         return Wire.endTransmission();
+ *     }
+ *
+ *     glyphc_panel panel;
+ *     glyphc_panel_init(&panel, GLYPHC_SSD1306, 128, 64, write_i2c, NULL);
+ *     glyphc_panel_start(&panel);
+ *     ... draw ...
+ *     glyphc_panel_send(&panel, &canvas);
+ *
+ * A call that writes returns 0, or what your function returned for the first write that failed. Whatever did not
+ * reach the panel goes with the next send. */
+#ifndef GLYPHC_PANEL_H
+#define GLYPHC_PANEL_H
+
+#include "glyphc.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum glyphc_controller { GLYPHC_SSD1306, GLYPHC_SH1106 } glyphc_controller;
+
+/* On I2C, send `control` and then the bytes in one transmission. On SPI, send only the bytes, with the D/C pin high
+ * for GLYPHC_DATA. There are at most 31, so that with `control` they fit Arduino's Wire. Return 0 for success. */
+enum { GLYPHC_COMMANDS = 0x00, GLYPHC_DATA = 0x40 };
+typedef int glyphc_write(void *context, uint8_t control, const uint8_t *bytes, uint8_t count);
+
+/* All fields are private. */
+typedef struct glyphc_panel {
+    glyphc_write *write;
+    void *context;
+    uint8_t *shadow;
+    uint8_t controller, width, height;
+    uint8_t owed_from[8], owed_to[8]; /* for each page, the columns that must be sent whatever the shadow says */
+} glyphc_panel;
+
+/* Writes nothing yet. Sizes are 128x64, 128x32, 72x40 and 64x48; `context` is handed to `write`. */
+void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_t width, uint8_t height,
+                       glyphc_write *write, void *context);
+
+/* Sets the controller up, blanks it and switches it on. Call it again after a failure or a loss of power. */
+int glyphc_panel_start(glyphc_panel *panel);
+
+/* Gives the driver width * height / 8 bytes in which to remember the panel. From then on it sends only the bytes that
+ * changed, also when you clear and redraw the whole screen. */
+void glyphc_panel_set_shadow(glyphc_panel *panel, uint8_t *shadow);
+
+/* Sends the canvas, or the band of it that the buffer holds. */
+int glyphc_panel_send(glyphc_panel *panel, const glyphc_canvas *canvas);
+
+/* Sends only the pages and columns of a rectangle: small updates without the RAM for a shadow. */
+int glyphc_panel_send_rect(glyphc_panel *panel, const glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width,
+                           uint16_t height);
+
+int glyphc_panel_set_contrast(glyphc_panel *panel, uint8_t contrast);
+
+/* Turns the picture by 180 degrees. The next send is a whole one, as the controller needs. */
+int glyphc_panel_set_flip(glyphc_panel *panel, uint8_t flipped);
+
+/* Switches the panel off or on. It keeps its picture. */
+int glyphc_panel_set_sleep(glyphc_panel *panel, uint8_t asleep);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

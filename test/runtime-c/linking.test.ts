@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { Screen } from "../../generator/render/screen.ts";
+import { ARDUINO, compileSketch } from "../support/arduino.ts";
+import { ARDUINO_FLAGS, Avr, compileAvr } from "../support/avr.js";
+import { picture } from "../support/calls.ts";
+import { succeeds } from "../support/cli.ts";
+import { cFilesIn, scratch } from "../support/folder.js";
+import { builtin } from "../support/fonts.ts";
+import { lacks } from "../support/needs.js";
+
+const program = (statement) => `#include "ui.h"
+uint8_t buffer[256];
+char text[8];
+glyphc_canvas canvas;
+int main(void) {
+    glyphc_canvas_init(&canvas, buffer, 64, 32);
+    ${statement};
+}
+`;
+
+describe.skipIf(lacks("avr-gcc"))("firmware links only what it calls", () => {
+  async function linked(font, statement) {
+    const folder = scratch({ "main.c": program(statement) });
+    await succeeds(folder, `build ${font} --name ui`);
+    const { symbols, ram } = await compileAvr(folder, cFilesIn(folder), {
+      flags: ARDUINO_FLAGS.filter((flag) => flag !== "-flto"),
+    });
+    expect(ram).toBe(256 + 8 + symbols.get("canvas").size);
+    return [...symbols.keys()]
+      .filter((name) => /^glyphc_(?!data_of)/.test(name))
+      .map((name) => name.slice(7))
+      .sort();
+  }
+
+  test.each([
+    ["builtin:helvetica-10", "plain"],
+    ["builtin:fixed-5x7", "cells"],
+    ["builtin:helvetica-bold-24", "repeats"],
+    ["builtin:helvetica-bold-24 --optimize size", "coded"],
+  ])("plain text in %s takes the engine and the %s decoder", async (font, layout) => {
+    expect(await linked(font, "glyphc_draw_text(&canvas, &ui, 0, 0, text)")).toEqual(
+      [`avr_${layout}`, "avr_engine", "canvas_init", "draw_text"].sort(),
+    );
+  });
+
+  test("a string brings in no background, kerning, box or portable engine", async () => {
+    const names = await linked("builtin:helvetica-10", "glyphc_draw_string(&canvas, &ui, 0, 0, glyphc_ram(text))");
+    expect(names.filter((name) => /paint|kern|box|portable|panel|sprite/.test(name))).toEqual([]);
+  });
+});
+
+test.skipIf(lacks(...ARDUINO))("GlyphcPrint is an Arduino Print", async () => {
+  const sketch = `#include "src/ui.h"
+#include "src/glyphc_print.h"
+uint8_t buffer[512];
+glyphc_canvas canvas;
+GlyphcPrint text(canvas, ui);
+void setup() {
+    glyphc_canvas_init(&canvas, buffer, 128, 32);
+    text.setCursor(3, 1);
+    text.print(23.5);
+    text.println(F(" °C"));
+    for (const char *byte = "Größe"; *byte; byte++) text.write(*byte);
+    glyphc_draw_string(&canvas, &ui, text.getCursorX(), text.getCursorY(), glyphc_flash(F(" ±1")));
+    for (uint8_t byte : buffer) GPIOR0 = byte;
+    exit(0);
+}
+void loop() {}
+`;
+  const folder = join(scratch({ "Demo/Demo.ino": sketch }), "Demo");
+  await succeeds(folder, "build builtin:helvetica-12 --name ui --range latin1 --out src");
+  const firmware = await compileSketch(folder);
+  const avr = new Avr(firmware);
+  const bytes = [];
+  avr.onWrite((byte) => bytes.push(byte));
+  avr.run();
+  const screen = new Screen(128, 32);
+  screen.drawText(await builtin("helvetica-12", "latin1"), 3, 1, "23.50 °C\nGröße ±1");
+  expect([picture(bytes, 128), firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
+});

@@ -1,0 +1,141 @@
+import { join } from "node:path";
+import { execa } from "execa";
+import { beforeAll, describe, expect, test } from "vitest";
+import { Screen } from "../../generator/render/screen.ts";
+import { picture } from "../support/calls.ts";
+import { Controller } from "../support/controller.ts";
+import { cFilesIn, scratch } from "../support/folder.js";
+import { builtin } from "../support/fonts.ts";
+import { ROOT } from "../support/needs.js";
+import { noise } from "../support/random.ts";
+import { SANITIZERS, STRICT } from "../support/targets.ts";
+
+const program = join(scratch(), "panel");
+beforeAll(() => {
+  const runtime = join(ROOT, "runtime-c");
+  return execa("cc", [
+    "-std=c99",
+    ...STRICT,
+    ...SANITIZERS,
+    "-I",
+    runtime,
+    join(import.meta.dirname, "panel.c"),
+    ...cFilesIn(runtime),
+    "-o",
+    program,
+  ]);
+});
+
+const step = (letter, ...numbers) => [letter, ...[0, 1, 2, 3].map((index) => numbers[index] ?? 0)].join(" ");
+const [start, send, shadow] = [step("i"), step("s"), step("m")];
+const load = (pages) => `${step("p", pages.length)} ${pages.join(" ")}`;
+
+/** Runs the steps against the model. Returns it, with each step's status and bytes on the bus. */
+async function drive([kind, width, height], steps) {
+  const input = [["ssd1306", "sh1106"].indexOf(kind), width, height, ...steps].join("\n");
+  const { stdout } = await execa(program, { input, env: { ASAN_OPTIONS: "detect_leaks=0" } });
+  const model = new Controller(kind, width, height);
+  const results = [];
+  for (const [word, first, ...bytes] of stdout.split("\n").map((line) => line.split(" "))) {
+    if (word === "write") model.write(Number(first), bytes.map(Number));
+    else {
+      results.push({ status: Number(first), bytes: model.busBytes });
+      model.busBytes = 0;
+    }
+  }
+  return { model, results };
+}
+
+function noisePages(width, height, seed) {
+  const screen = new Screen(width, height);
+  screen.drawSprite(noise(width, height, seed), 0, 0);
+  return screen.toPages();
+}
+
+describe.each(
+  ["ssd1306", "sh1106"].flatMap((kind) =>
+    [
+      [128, 64],
+      [128, 32],
+      [72, 40],
+      [64, 48],
+    ].map((size) => [kind, ...size]),
+  ),
+)("%s %dx%d", (...panel) => {
+  const [, width, height] = panel;
+  const [first, second] = [noisePages(width, height, 1), noisePages(width, height, 3)];
+
+  test("starts blank, and shows what is sent", async () => {
+    expect((await drive(panel, [start])).model.picture.join("")).not.toContain("#");
+    expect((await drive(panel, [start, load(first), send])).model.picture).toEqual(picture(first, width));
+  });
+
+  test("flips, sleeps and takes a contrast", async () => {
+    const { model } = await drive(panel, [
+      shadow,
+      start,
+      load(first),
+      send,
+      step("f", 1),
+      send,
+      step("c", 17),
+      step("z", 1),
+      step("z", 0),
+    ]);
+    expect(model.picture).toEqual(
+      picture(first, width)
+        .map((row) => [...row].reverse().join(""))
+        .reverse(),
+    );
+    expect(model.settings.get(0x81)).toBe(17);
+    expect((await drive(panel, [start, step("z", 1)])).model.on).toBe(false);
+  });
+
+  test("takes a screen band by band", async () => {
+    const bands = Array.from({ length: height / 8 }, (_, page) => [
+      step("b", page, 1),
+      load(first.subarray(page * width, (page + 1) * width)),
+      send,
+    ]);
+    expect((await drive(panel, [start, shadow, ...bands.flat()])).model.picture).toEqual(picture(first, width));
+  });
+
+  test.each([0, 1, 2, 5, 11])("returns the failure of write %d, and the next try mends it", async (writes) => {
+    const fail = step("!", writes);
+    for (const [steps, expected] of [
+      [[fail, start, start, load(first), send], first],
+      [[shadow, start, load(first), send, load(second), fail, send, send], second],
+      // Back to what the shadow holds, after half a write has changed the panel.
+      [[shadow, start, load(first), send, load(second), fail, send, load(first), send], first],
+      [[start, load(first), fail, send, step("r", 0, 0, 1, 1)], first],
+    ]) {
+      const { model, results } = await drive(panel, steps);
+      expect(results.map(({ status }) => status).filter(Boolean)).toEqual([7]);
+      expect(model.picture).toEqual(picture(expected, width));
+    }
+  });
+});
+
+test("new seconds on the clock scene cost at most 15% of a frame", async () => {
+  const font = await builtin("helvetica-bold-24");
+  const clock = (seconds) => {
+    const screen = new Screen(128, 64);
+    screen.drawText(font, 12, 1, `23:59:${String(seconds).padStart(2, "0")}`);
+    screen.drawText(font, 14, 31, "-1248.65");
+    return screen.toPages();
+  };
+  const ticks = Array.from({ length: 60 }, (_, seconds) => load(clock(seconds)));
+  const secondsOnly = step("r", 78, 4, 26, 19);
+  for (const [setUp, update] of [
+    [[shadow], send],
+    [[], secondsOnly],
+  ]) {
+    const { model, results } = await drive(
+      ["ssd1306", 128, 64],
+      [...ticks.slice(-1), ...setUp, start, send, ...ticks.flatMap((tick) => [tick, update])],
+    );
+    expect(Math.max(...results.slice(-120).map(({ bytes }) => bytes))).toBeLessThanOrEqual(0.15 * 1024);
+    expect(model.picture).toEqual(picture(clock(59), 128));
+  }
+  expect((await drive(["ssd1306", 128, 64], [shadow, start, ticks[0], send, send])).results.at(-1).bytes).toBe(0);
+});

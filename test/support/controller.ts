@@ -1,0 +1,101 @@
+// A model of the SSD1306's and the SH1106's command sets. It refuses what the controller does not have.
+const BOTH = {
+  129: 1,
+  168: 1,
+  211: 1,
+  213: 1,
+  217: 1,
+  218: 1,
+  219: 1,
+  160: 0,
+  161: 0,
+  164: 0,
+  165: 0,
+  166: 0,
+  167: 0,
+  174: 0,
+  175: 0,
+  192: 0,
+  200: 0,
+  227: 0,
+};
+const ARGUMENT_COUNTS = {
+  ssd1306: { ...BOTH, 32: 1, 33: 2, 34: 2, 46: 0, 47: 0, 141: 1, 173: 1 },
+  sh1106: { ...BOTH, 48: 0, 49: 0, 50: 0, 51: 0, 173: 1 },
+};
+
+export class Controller {
+  /** Bytes on an I2C bus: the address, the control byte and the payload of each write. */
+  busBytes = 0;
+  on = false;
+  settings = new Map([
+    [0xa8, 63],
+    [0xd3, 0],
+  ]);
+  #page = 0;
+  #column = 0;
+  #columnsBackward = false;
+  #rowsBackward = false;
+  #pending = [];
+
+  constructor(kind, width, height) {
+    Object.assign(this, { kind, width, height, columns: kind === "sh1106" ? 132 : 128 });
+    this.memory = Array.from({ length: 8 }, () => new Uint8Array(this.columns).fill(0xa5));
+    // As another library may have left it before a reset of the microcontroller alone.
+    if (kind === "ssd1306") this.settings.set(0x20, 0);
+  }
+
+  write(control, bytes) {
+    if (bytes.length + 1 > 32) throw new Error("more than Wire's 32 bytes");
+    if (control !== 0x00 && control !== 0x40) throw new Error(`control byte ${control}`);
+    this.busBytes += 2 + bytes.length;
+    for (const byte of bytes) control ? this.#data(byte) : this.#command(byte);
+    if (this.#pending.length > 0) throw new Error("a command was split over two writes");
+  }
+
+  #data(byte) {
+    if (this.kind === "ssd1306" && this.settings.get(0x20) !== 2)
+      throw new Error("page commands outside page addressing");
+    if (this.#column >= this.columns) throw new Error("past the end of the page");
+    // The SSD1306 mirrors columns as they are written, so a flip leaves old pixels where they were.
+    const mirrored = this.kind === "ssd1306" && !this.#columnsBackward;
+    this.memory[this.#page][mirrored ? this.columns - 1 - this.#column : this.#column] = byte;
+    this.#column++;
+  }
+
+  #command(byte) {
+    this.#pending.push(byte);
+    const [code, argument] = this.#pending;
+    const isRanged = code < 0x20 || (code >= 0x40 && code < 0x80) || (code >= 0xb0 && code < 0xb8);
+    const count = isRanged ? 0 : ARGUMENT_COUNTS[this.kind][code];
+    if (count === undefined) throw new Error(`the ${this.kind} has no command 0x${code.toString(16)}`);
+    if (this.#pending.length <= count) return;
+    this.#pending = [];
+    if (count > 0) this.settings.set(code, argument);
+    else if (code < 0x10) this.#column = (this.#column & 0xf0) | code;
+    else if (code < 0x20) this.#column = (this.#column & 0x0f) | ((code & 0x0f) << 4);
+    else if (code >> 3 === 0xb0 >> 3) this.#page = code & 7;
+    else if (code >> 1 === 0xa0 >> 1) this.#columnsBackward = code === 0xa1;
+    else if (code >> 1 === 0xae >> 1) this.on = code === 0xaf;
+    else if (code === 0xc0 || code === 0xc8) this.#rowsBackward = code === 0xc8;
+  }
+
+  /** What someone looking at the module sees, as rows of # and . */
+  get picture() {
+    const { kind, width, height, columns, settings } = this;
+    const powered = kind === "sh1106" ? settings.get(0xad) === 0x8b : settings.get(0x8d) === 0x14;
+    const margin = kind === "sh1106" ? (64 - height) / 2 : 0;
+    const wiring = kind === "ssd1306" && height === 32 ? 0x02 : 0x12;
+    const lined =
+      settings.get(0xa8) === height - 1 &&
+      settings.get(0xda) === wiring &&
+      settings.get(0xd3) === (this.#rowsBackward ? margin : -margin & 63);
+    if (!powered || !lined) throw new Error("the controller is not set up for this module");
+    return Array.from({ length: height }, (_, y) => {
+      const row = this.#rowsBackward ? y : height - 1 - y;
+      const line = [...this.memory[row >> 3].subarray((columns - width) / 2, (columns + width) / 2)];
+      if (kind === "sh1106" && !this.#columnsBackward) line.reverse();
+      return line.map((byte) => (this.on && (byte >> (row & 7)) & 1 ? "#" : ".")).join("");
+    });
+  }
+}
