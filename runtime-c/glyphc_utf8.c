@@ -29,8 +29,9 @@ uint32_t glyphc_next(glyphc_string *text) {
         if (lead == 0) return 0;
         code = lead;
         if (lead >= 0x80) {
-            uint8_t next[3] = {0, 0, 0}, index;
-            for (index = 0; index < 3 && (next[index] = peek(text, index + 1u)) != 0; index++) continue;
+            uint8_t next[3], index;
+            for (index = 0; index < 3; index++)
+                next[index] = index == 0 || next[index - 1] ? peek(text, index + 1u) : 0;
             code = glyphc_decode(lead, next, &used);
         }
         text->bytes += used;

@@ -1,8 +1,10 @@
 // Builds dist/. The command runs before every firmware build, so it is bundled and its templates are precompiled.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
 import Handlebars from "handlebars";
 
@@ -34,15 +36,57 @@ function writeAssets() {
   });
   writeFileSync(
     "generator/emit/assets.js",
-    `export const VERSION = ${JSON.stringify(JSON.parse(read("package.json")).version)};\n` +
-      `export const RUNTIME = ${JSON.stringify(runtime)};\n` +
-      `export const TEMPLATES = {${templates.join(",\n")}};\n`,
+    `export const RUNTIME = ${JSON.stringify(runtime)};\n` + `export const TEMPLATES = {${templates.join(",\n")}};\n`,
   );
 }
 
+function writeVersion() {
+  const hash = createHash("sha1").update(read("package.json"));
+  for (const folder of ["generator", "runtime-c", "templates"]) {
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|c|h|hbs)$/.test(file));
+    for (const file of files.sort()) hash.update(read(`${folder}/${file}`));
+  }
+  const { version } = JSON.parse(read("package.json"));
+  writeFileSync(
+    "generator/emit/version.js",
+    `export const VERSION = "${version}";\nexport const BUILD_ID = "${hash.digest("hex")}";\n`,
+  );
+}
+
+/** The notices of the packages that were bundled in. */
+function writeNotices(...metafiles) {
+  const folders = metafiles.flatMap(({ inputs }) =>
+    Object.keys(inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
+  );
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(read(`${folder}/package.json`));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `==== ${name} ${version} (${license}) ====\n\n${file ? read(`${folder}/${file}`) : ""}`;
+  });
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
+}
+
+async function writeSchema() {
+  const outfile = "dist/options.js";
+  await build({
+    entryPoints: ["generator/project/options.ts"],
+    outfile,
+    bundle: true,
+    format: "esm",
+    packages: "external",
+  });
+  const { CONFIG } = await import(`../${outfile}`);
+  rmSync(outfile);
+  // Titles name a flag's value, which means nothing in an editor.
+  const schema = toJsonSchema(CONFIG, { ignoreActions: ["title"], errorMode: "ignore" });
+  writeFileSync("dist/glyphc.schema.json", `${JSON.stringify({ title: "glyphc.yaml", ...schema }, null, 2)}\n`);
+}
+
 writeAssets();
+writeVersion();
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { dependencies } = JSON.parse(read("package.json"));
+const forNode = await build({
   entryPoints: { cli: "generator/cli/main.ts", index: "generator/index.ts" },
   outdir: "dist",
   bundle: true,
@@ -50,9 +94,16 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  packages: "external",
+  // What every build needs is bundled in, which halves the time to start; the rest loads when it is used.
+  external: Object.keys(dependencies).filter((name) => name !== "valibot"),
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  metafile: true,
   logLevel: "warning",
 });
+writeNotices(forNode.metafile);
+await writeSchema();
 chmodSync("dist/cli.js", 0o755);
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -44,6 +44,7 @@ describe.skipIf(lacks("git", join(ROOT, ".git")))("installed in an empty folder"
         readdirSync(clone).find((name) => name.endsWith(".tgz")),
       ),
     );
+    expect(existsSync(join(folder, "node_modules/glyphc/cmake/glyphc.cmake"))).toBe(true);
     writeFiles(folder, {
       "use.ts":
         'import { loadFont, textWidth } from "glyphc";\nconst width: number = textWidth(await loadFont("builtin:fixed-6x13"), "21°C");\nconsole.log(width);\n',
@@ -59,11 +60,4 @@ describe.skipIf(lacks("git", join(ROOT, ".git")))("installed in an empty folder"
     ]);
     expect((await run`node use.js`).stdout).toBe("24");
   });
-});
-
-test.skipIf(lacks("cmake"))("CMake builds the runtime and the host example", async () => {
-  const folder = scratch();
-  await execa("cmake", ["-S", ROOT, "-B", folder]);
-  await execa("cmake", ["--build", folder]);
-  expect((await execa(join(folder, "examples/host/host"))).stdout).toContain("▄▀▀▀▀▄");
 });

@@ -1,8 +1,3 @@
-find_program(GLYPHC_NODE node)
-add_custom_command(
-  OUTPUT ui.c ui.h
-  COMMAND "${GLYPHC_NODE}" "${PROJECT_SOURCE_DIR}/dist/cli.js" build builtin:helvetica-12 --name ui --range latin1 --no-runtime
-  VERBATIM)
-add_executable(host main.c ui.c)
-target_include_directories(host PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+add_executable(host main.c)
+glyphc_add_fonts(host NO_RUNTIME)
 target_link_libraries(host PRIVATE glyphc)

@@ -3,15 +3,14 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GlyphcError, quote } from "../font/error.js";
 import { suggest } from "../font/suggest.js";
+import { findUpwards } from "./disk.js";
 
 export const BUILTIN_PREFIX = "builtin:";
 const EXTENSION = ".pcf.gz";
 
 /** A path inside the installed package. This module runs from dist/, or from generator/catalog/ in tests. */
 export function packagePath(...parts: string[]): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, "package.json"))) folder = dirname(folder);
-  return join(folder, ...parts);
+  return join(dirname(findUpwards(dirname(fileURLToPath(import.meta.url)), "package.json") as string), ...parts);
 }
 
 export function builtinNames(): string[] {

@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { GlyphcError } from "../font/error.js";
-import { checkFileSize } from "../formats/read.js";
+import { checkFileSize } from "../font/limits.js";
 
 const ADVICE: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder; check the path",
@@ -62,15 +63,30 @@ export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-export function readFile(path: string, shownAs = path): Uint8Array {
+function withOpen<T>(path: string, shownAs: string, use: (descriptor: number) => T): T {
   return onDisk(shownAs, () => {
     const descriptor = openSync(path, "r");
     try {
-      return readAll(descriptor, shownAs);
+      return use(descriptor);
     } finally {
       closeSync(descriptor);
     }
   });
+}
+
+export function readFile(path: string, shownAs = path): Uint8Array {
+  return withOpen(path, shownAs, (descriptor) => readAll(descriptor, shownAs));
+}
+
+export function readStart(path: string, most: number): Uint8Array {
+  const start = new Uint8Array(most);
+  return withOpen(path, path, (descriptor) => start.subarray(0, readSync(descriptor, start)));
+}
+
+/** The nearest of `names` in `folder` or above it. */
+export function findUpwards(folder: string, ...names: string[]): string | undefined {
+  const found = names.map((name) => join(folder, name)).find(existsSync);
+  return found ?? (dirname(folder) === folder ? undefined : findUpwards(dirname(folder), ...names));
 }
 
 export const STANDARD_INPUT = "<stdin>";

@@ -4,16 +4,36 @@ import { type ParseOptions, parseFont } from "../formats/read.js";
 import { BUILTIN_PREFIX, builtinLicence, builtinPath } from "./builtin.js";
 import { readFile, readStandardInput, STANDARD_INPUT } from "./disk.js";
 
-export interface LoadOptions extends ParseOptions {
-  /** What relative paths start from; the working folder if left out. */
-  readonly base?: string | undefined;
+/** Where a build's files come from. */
+export interface Disk {
+  /** What relative paths start from. */
+  readonly base: string;
+  read(path: string): Uint8Array;
+  /** A path as messages should give it. */
+  show(path: string): string;
+  /** Says that something was read which cannot be checked again. */
+  volatile(): void;
 }
 
+const PLAIN_DISK: Disk = { base: "", read: (path) => readFile(path), show: (path) => path, volatile: () => {} };
+
+/** A config written on Windows must work elsewhere too. */
+export const pathIn = (disk: Disk, path: string): string =>
+  disk.base ? resolve(disk.base, path.replaceAll("\\", "/")) : path;
+
 /** Reads the font that `source` names: a path, `-` for standard input, or `builtin:NAME`. */
-export async function loadFont(source: string, options: LoadOptions = {}): Promise<Font> {
-  if (source === "-") return parseFont(readStandardInput(), { ...options, file: STANDARD_INPUT });
-  const read = (path: string): Promise<Font> => parseFont(readFile(path, source), { ...options, file: source });
-  if (!source.toLowerCase().startsWith(BUILTIN_PREFIX)) return read(resolve(options.base ?? "", source));
-  const name = source.slice(BUILTIN_PREFIX.length);
-  return { ...(await read(builtinPath(name))), comments: builtinLicence(name) };
+export async function openFont(source: string, options: ParseOptions, disk: Disk = PLAIN_DISK): Promise<Font> {
+  if (source === "-") {
+    disk.volatile();
+    return parseFont(readStandardInput(), { ...options, file: STANDARD_INPUT });
+  }
+  if (source.toLowerCase().startsWith(BUILTIN_PREFIX)) {
+    const name = source.slice(BUILTIN_PREFIX.length);
+    return {
+      ...(await parseFont(readFile(builtinPath(name)), { ...options, file: source })),
+      comments: builtinLicence(name),
+    };
+  }
+  const path = pathIn(disk, source);
+  return parseFont(disk.read(path), { ...options, file: disk.show(path) });
 }

@@ -1,30 +1,100 @@
+import { resolve } from "node:path";
 import type { Command } from "commander";
-import { buildFont } from "../project/build.js";
-import { FONT_OPTIONS } from "../project/options.js";
+import { GlyphcError, someOf } from "../font/error.js";
+import { runFontBuild, runProjectBuild } from "../project/build.js";
+import { withSlashes } from "../project/glob.js";
+import { Inputs } from "../project/inputs.js";
+import { FONT_OPTIONS, OUTPUT_OPTIONS } from "../project/options.js";
+import type { BuildReport } from "../project/report.js";
 import { addFlags, examples, readFlags } from "./flags.js";
-import { print, printJson, warn } from "./terminal.js";
+import { diagnose, print, printJson, printTable, warn } from "./terminal.js";
 
 interface Flags {
   name?: string;
-  out?: string;
-  runtime: boolean;
+  config?: string;
+  check?: boolean;
+  watch?: boolean;
+  depfile?: string;
   json?: boolean;
+}
+
+function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check: boolean): void {
+  const rows = [
+    ...fonts.map((font) => [font.name, font.glyphs, font.bytes, font.layout, font.font]),
+    ...sprites.map((sprite) => [
+      sprite.name,
+      "",
+      sprite.bytes,
+      sprite.layout,
+      `${sprite.width}x${sprite.height} sprite, ${sprite.frames} frame${sprite.frames > 1 ? "s" : ""}`,
+    ]),
+  ];
+  printTable(
+    ["name", "glyphs", "bytes", "layout", "from"],
+    rows.length > 1 ? [...rows, ["total", "", bytes, "", ""]] : rows,
+  );
+  const visible = changed.filter((name) => !name.startsWith("."));
+  if (changed.length === 0) print(`${out} is up to date`);
+  else if (!check) print(`updated in ${out}: ${visible.join(", ") || changed}`);
+}
+
+/** In Make's syntax. As with a C compiler's, the target is the file's own name without its extension. */
+async function writeDepfile(path: string, inputs: Inputs): Promise<void> {
+  const { writeFileAtomically } = await import("../project/output.js");
+  const escaped = (file: string): string => withSlashes(resolve(file)).replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
+  const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders];
+  writeFileAtomically(
+    path,
+    `${escaped(path.replace(/\.\w+$/, ""))}:${needs.map((file) => ` \\\n  ${escaped(file)}`).join("")}\n`,
+  );
 }
 
 export function defineBuild(command: Command): void {
   command
-    .description("turn a font into C")
-    .argument("<font>", "a file, builtin:NAME, or - for standard input")
+    .description("turn a font, or everything in glyphc.yaml, into C")
+    .argument("[font]", "a file, builtin:NAME, a name pattern, or - for standard input")
     .option("--name <name>", "the font's name in C (default: from the file's name)")
-    .option("--out <folder>", "where the files go (default: here)")
-    .option("--no-runtime", "leave out the renderer")
+    .option("--config <file>", "the project (default: the nearest glyphc.yaml)")
+    .option("--check", "write nothing, and fail if the output is out of date")
+    .option("--watch", "build again whenever an input changes")
+    .option("--depfile <file>", "list the inputs there, for Make and Ninja")
     .option("--json", "report as JSON");
-  addFlags(command, FONT_OPTIONS);
-  examples(command, "build builtin:fixed-6x13 --name ui --out src/fonts");
-  command.action(async (source: string, { name, out, runtime, json }: Flags) => {
-    const report = await buildFont({ ...(await readFlags(command, FONT_OPTIONS)), source, name, out, runtime });
-    report.warnings.forEach(warn);
-    if (json) printJson(report);
-    else for (const font of report.fonts) print(`${font.name}: ${font.glyphs} glyphs, ${font.bytes} bytes of flash`);
+  addFlags(command, { ...OUTPUT_OPTIONS, ...FONT_OPTIONS });
+  examples(
+    command,
+    "build builtin:fixed-6x13 --name ui --out src/fonts",
+    'build Roboto.ttf --size 32 --chars "0123456789:" --name clock',
+    "build --check",
+  );
+
+  command.action(async (source: string | undefined, { name, config, check = false, watch, depfile, json }: Flags) => {
+    const [output, font] = [await readFlags(command, OUTPUT_OPTIONS), await readFlags(command, FONT_OPTIONS)];
+    const [stray] = Object.keys({ ...(name !== undefined && { name }), ...font });
+    if (source === undefined && stray)
+      command.error(`error: --${stray} needs a <font>; in a project, it goes in glyphc.yaml`);
+    if (source !== undefined && config) command.error("error: give a <font> or --config, not both");
+    if (watch && (check || source === "-"))
+      command.error("error: --watch goes with neither --check nor standard input");
+
+    const build = async (inputs: Inputs): Promise<void> => {
+      const report = await (source === undefined
+        ? runProjectBuild({ ...output, config, check }, inputs)
+        : runFontBuild({ ...output, ...font, source, name, check }, inputs));
+      if (depfile && !check) await writeDepfile(depfile, inputs);
+      report.warnings.forEach(warn);
+      if (json) printJson(report);
+      else printReport(report, check);
+      if (check && report.changed.length > 0)
+        throw new GlyphcError(`out of date: ${someOf(report.changed)}. Run 'glyphc build'`, { file: report.out });
+    };
+    if (!watch) return build(new Inputs());
+    const { watch: keepBuilding } = await import("../project/watch.js");
+    await keepBuilding((inputs) =>
+      build(inputs).catch((error: unknown) => {
+        // With no file to watch, no edit can mend it.
+        if (!(error instanceof GlyphcError) || Object.keys(inputs.evidence.files).length === 0) throw error;
+        diagnose("error", error);
+      }),
+    );
   });
 }

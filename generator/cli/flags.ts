@@ -6,11 +6,12 @@ import { keys, validate } from "../project/validate.js";
 
 type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
 
-/** A flag without a value has no title. One that takes a list may be repeated. */
+/** A flag without a value has no title, and one in brackets may go without. One that takes a list may be repeated. */
 export function addFlags(command: Command, entries: Entries): Command {
   for (const [name, { wrapped }] of Object.entries(entries)) {
     const value = v.getTitle(wrapped);
-    const option = new Option(value ? `--${name} <${value}>` : `--${name}`, v.getDescription(wrapped));
+    const placeholder = !value ? "" : value.startsWith("[") ? ` ${value}` : ` <${value}>`;
+    const option = new Option(`--${name}${placeholder}`, v.getDescription(wrapped));
     if (v.is(wrapped, [])) option.argParser((item: string, before: string[] = []) => [...before, item]);
     command.addOption(option);
     if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
@@ -20,11 +21,17 @@ export function addFlags(command: Command, entries: Entries): Command {
 
 /** A flag's value is text where the schema takes that, and otherwise what it would mean in glyphc.yaml. */
 async function valueFor(name: string, schema: v.GenericSchema, given: unknown): Promise<unknown> {
+  if (Array.isArray(given)) {
+    // Such as a fallback with its own size.
+    const isMapping = (item: string): boolean => /^\{.*source:.*\}$/s.test(item) && v.is(schema, { source: "" });
+    return Promise.all(given.map((item: string) => (isMapping(item) ? valueFor(name, v.never(), item) : item)));
+  }
   if (typeof given !== "string" || v.is(schema, given)) return given;
   if (/^-?[\d.]+$/.test(given)) return Number(given);
-  const { parse } = await import("yaml");
+  if (!/^([[{]|true$|false$)/.test(given)) return given;
+  const { parseValue } = await import("../project/config.js");
   try {
-    return parse(given, { logLevel: "error" }) ?? given;
+    return parseValue(name, given);
   } catch {
     throw new GlyphcError(
       `--${name} takes what its key takes in glyphc.yaml, on one line, such as "{ key: value, other: [1, 2] }"`,

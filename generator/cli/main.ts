@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { errorCode } from "../catalog/disk.js";
-import { VERSION } from "../emit/assets.js";
+import { VERSION } from "../emit/version.js";
 import { GlyphcError } from "../font/error.js";
 import { diagnose, printable } from "./terminal.js";
 
@@ -10,6 +10,7 @@ const BAD_USAGE = 2;
 
 const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void>>> = {
   build: async () => (await import("./build.js")).defineBuild,
+  init: async () => (await import("./init.js")).defineInit,
   preview: async () => (await import("./preview.js")).definePreview,
 };
 

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
-import { loadFont } from "../catalog/source.js";
-import { prepareFont } from "../project/compile.js";
+import { assembleFont } from "../project/assemble.js";
+import { Inputs } from "../project/inputs.js";
 import { READ_OPTIONS } from "../project/options.js";
 import { writeFileAtomically } from "../project/output.js";
+import { planForFont } from "../project/plan.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
 import { toHalfBlocks, toPng } from "../render/picture.js";
 import { previewText } from "../render/preview.js";
@@ -17,8 +18,14 @@ export function definePreview(command: Command): void {
     .option("--out <file>", "write a PNG");
   addFlags(command, { ...READ_OPTIONS, ...SCENE_OPTIONS });
   command.action(async (source: string, text: string, { out }: { out?: string }) => {
-    const whole = await loadFont(source, { ...(await readFlags(command, READ_OPTIONS)), onWarning: warn });
-    const { font } = prepareFont(whole, { range: "all", chars: text }, warn);
+    const inputs = new Inputs();
+    const [entry] = planForFont(
+      "the font",
+      source,
+      { ...(await readFlags(command, READ_OPTIONS)), range: "all", chars: text },
+      inputs,
+    ).fonts;
+    const { font } = await assembleFont(entry!, inputs, warn);
     const { picture } = previewText(font, text, sceneFrom(await readFlags(command, SCENE_OPTIONS)));
     if (out) writeFileAtomically(out, await toPng(picture, 4));
     else print(toHalfBlocks(picture));

@@ -1,4 +1,3 @@
-// scripts/build.js makes assets.js from package.json, runtime-c/ and templates/.
-export const VERSION: string;
+// scripts/build.js makes assets.js from runtime-c/ and templates/.
 export const RUNTIME: Readonly<Record<string, string>>;
 export const TEMPLATES: Readonly<Record<string, TemplateSpecification>>;

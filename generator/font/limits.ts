@@ -14,10 +14,18 @@ export const LIMITS = {
   /** Ascent, descent, bearings and advances. */
   metric: 4096,
   picturePixels: 16 * MIB,
+  yamlBytes: 4 * MIB,
+  configBytes: MIB / 2,
+  configDepth: 32,
 } as const;
 
 export function mebibytes(bytes: number): string {
   return `${bytes / MIB} MiB`;
+}
+
+export function checkFileSize(size: number, file?: string, limit: number = LIMITS.fileBytes): void {
+  if (size > limit)
+    throw new GlyphcError(`the file is larger than the limit of ${mebibytes(limit)}; use a smaller one`, { file });
 }
 
 export function checkMetric(what: string, value: number, line?: number): number {

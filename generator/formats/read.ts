@@ -1,6 +1,6 @@
 import { blaming, GlyphcError, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
-import { LIMITS, mebibytes } from "../font/limits.js";
+import { checkFileSize } from "../font/limits.js";
 import type { ReadOptions } from "./format.js";
 import { inflate, isGzip } from "./gzip.js";
 import { FORMATS } from "./table.js";
@@ -10,13 +10,6 @@ export interface ParseOptions extends ReadOptions {
   /** The name that messages give the file. */
   readonly file?: string | undefined;
   readonly onWarning?: ((warning: Warning) => void) | undefined;
-}
-
-export function checkFileSize(size: number, file?: string): void {
-  if (size <= LIMITS.fileBytes) return;
-  throw new GlyphcError(`the file is larger than the limit of ${mebibytes(LIMITS.fileBytes)}; use a smaller one`, {
-    file,
-  });
 }
 
 /** Reads a font file of any format, which is told by its content. */

@@ -1,33 +1,64 @@
-import { basename } from "node:path";
-import { loadFont } from "../catalog/source.js";
-import { checkCName, toCName } from "../emit/c-text.js";
-import { emitRuntime } from "../emit/runtime.js";
-import { blaming, type Warning } from "../font/error.js";
-import { compileFont, type FontReport } from "./compile.js";
-import type { FontOptions } from "./options.js";
-import { writeOutput } from "./output.js";
+import { basename, resolve } from "node:path";
+import { findUpwards } from "../catalog/disk.js";
+import { GlyphcError } from "../font/error.js";
+import { recall, remember } from "./cache.js";
+import type { Inputs } from "./inputs.js";
+import type { FontOptions, OutputOptions } from "./options.js";
+import { planForConfig, planForFont } from "./plan.js";
+import type { BuildReport } from "./report.js";
 
-export interface BuildOptions extends FontOptions {
+export interface FontBuild extends FontOptions, OutputOptions {
   readonly source: string;
+  /** Its name in C; from the file's name if left out. */
   readonly name?: string | undefined;
-  readonly out?: string | undefined;
-  readonly runtime?: boolean | undefined;
+  /** Writes nothing; the report's `changed` says what is out of date. */
+  readonly check?: boolean | undefined;
 }
 
-export interface BuildReport {
-  readonly fonts: readonly FontReport[];
-  readonly changed: readonly string[];
-  readonly warnings: readonly Warning[];
+export interface ProjectBuild extends OutputOptions {
+  /** The nearest glyphc.yaml, here or above, if left out. */
+  readonly config?: string | undefined;
+  readonly check?: boolean | undefined;
 }
 
-export async function buildFont(options: BuildOptions): Promise<BuildReport> {
-  const { source, out = ".", runtime = true } = options;
-  const name = options.name ?? toCName(basename(source).replace(/^builtin:|\..*$/g, ""));
-  checkCName(name);
-  const warnings: Warning[] = [];
-  const font = await loadFont(source, { ...options, onWarning: (warning) => warnings.push(warning) });
-  const { files, report } = await blaming({ file: source }, () =>
-    compileFont(font, name, options, (warning) => warnings.push({ file: source, ...warning })),
-  );
-  return { fonts: [report], changed: writeOutput(out, [...files, ...(runtime ? emitRuntime() : [])]), warnings };
+export function findConfig(): string | undefined {
+  return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");
+}
+
+export async function runFontBuild(
+  { source, name, check = false, ...options }: FontBuild,
+  inputs: Inputs,
+): Promise<BuildReport> {
+  const [{ execute }, { toCName }] = await Promise.all([import("./execute.js"), import("../emit/c-text.js")]);
+  const cName = name ?? toCName(basename(source).replace(/^builtin:|\..*$/gi, ""));
+  return (await execute(planForFont(cName, source, options, inputs), inputs, check)).report;
+}
+
+export async function runProjectBuild(
+  { config = findConfig(), check = false, ...overrides }: ProjectBuild,
+  inputs: Inputs,
+): Promise<BuildReport> {
+  if (config === undefined) {
+    throw new GlyphcError(
+      "there is no glyphc.yaml here or above. Run 'glyphc init', or name a font: glyphc build builtin:fixed-6x13",
+    );
+  }
+  const request = [resolve(config), overrides];
+  const remembered = recall(request);
+  if (remembered) {
+    Object.assign(inputs.evidence, remembered.inputs);
+    for (const folder of remembered.folders) inputs.folders.add(folder);
+    return { ...remembered.report, changed: [] };
+  }
+  const { execute } = await import("./execute.js");
+  const { report, hashes } = await execute(await planForConfig(config, overrides, inputs), inputs, check);
+  if (!check && inputs.repeatable) {
+    remember(request, {
+      inputs: inputs.evidence,
+      outputs: { files: hashes(), patterns: [] },
+      folders: [...inputs.folders],
+      report,
+    });
+  }
+  return report;
 }

@@ -1,7 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onDisk } from "../catalog/disk.js";
-import { MARKER, type OutputFile } from "../emit/template.js";
+import { isGenerated, MARKER } from "../emit/marker.js";
+import type { OutputFile } from "../emit/template.js";
 import { GlyphcError } from "../font/error.js";
 import { withLock } from "./lock.js";
 
@@ -18,7 +29,6 @@ const UNFINISHED = `/* ${MARKER}. */\n#error "glyphc was stopped while it wrote 
 
 const contentOf = (path: string): Buffer | undefined =>
   existsSync(path) ? onDisk(path, () => readFileSync(path)) : undefined;
-const isOurs = (content: Buffer): boolean => content.subarray(0, 100).includes(MARKER);
 const temporaryFor = (path: string, use: string): string =>
   join(dirname(path), `.${basename(path)}.${use}${TEMPORARY}`);
 
@@ -35,7 +45,7 @@ export function planChanges(folder: string, files: readonly OutputFile[], obsole
   const writes = files.flatMap(({ name, content }): Change[] => {
     const path = join(folder, name);
     const [before, after] = [contentOf(path), Buffer.from(content)];
-    if (before && !isOurs(before)) {
+    if (before && !isGenerated(before)) {
       throw new GlyphcError(
         "glyphc did not write this file, and will not overwrite it; move it, or choose another name or out folder",
         { file: path },
@@ -46,7 +56,7 @@ export function planChanges(folder: string, files: readonly OutputFile[], obsole
   const deletions = obsolete.flatMap((name): Change[] => {
     const path = join(folder, name);
     const before = contentOf(path);
-    return before && isOurs(before) ? [{ path, before, after: undefined }] : [];
+    return before && isGenerated(before) ? [{ path, before, after: undefined }] : [];
   });
   // Deletions come first, for a font whose name changed only in case, on a disk that ignores case.
   return [...deletions, ...writes];
@@ -102,17 +112,24 @@ export function writeOutput(folder: string, files: readonly OutputFile[], obsole
   });
 }
 
-/** For a single file that the user named. It is left alone if it already holds `content`. */
-export function writeFileAtomically(path: string, content: string | Uint8Array): void {
-  if (contentOf(path)?.equals(Buffer.from(content))) return;
-  const temporary = temporaryFor(path, String(process.pid));
-  onDisk(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+/** For a single file that the user named. Returns false, and leaves it alone, if it already holds `content`. */
+export function writeFileAtomically(path: string, content: string | Uint8Array): boolean {
+  return onDisk(path, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) {
+      writeFileSync(path, content); // a device or a pipe must not be replaced
+      return true;
+    }
+    if (contentOf(path)?.equals(Buffer.from(content))) return false;
+    const target = existing ? realpathSync(path) : path;
+    const temporary = temporaryFor(target, String(process.pid));
+    mkdirSync(dirname(target), { recursive: true });
     try {
-      writeFileSync(temporary, content);
-      renameSync(temporary, path);
+      writeFileSync(temporary, content, { mode: existing?.mode ?? 0o666 });
+      renameSync(temporary, target);
     } finally {
       rmSync(temporary, { force: true });
     }
+    return true;
   });
 }

@@ -29,6 +29,9 @@ export function validate<S extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (result.success) return result.output;
   const { issue, path } = deepest(result.issues[0], []);
+  if (issue.expected === "never" && Array.isArray(issue.path?.at(-1)?.input)) {
+    throw new GlyphcError("expected keys, not a list; take out the dashes", placeOf(path));
+  }
   const isValue = issue.message.startsWith("expected") && typeof issue.input !== "object";
   const found = isValue ? `, not ${typeof issue.input === "string" ? quote(issue.input) : issue.input}` : "";
   throw new GlyphcError(`${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found}`, placeOf(path));

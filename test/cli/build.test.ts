@@ -51,7 +51,7 @@ test("the report names what the font lacks, and ignores a newline", async () => 
   expect(JSON.parse(stdout).fonts).toMatchObject([
     { name: "f", glyphs: 2, missing: ["U+0043", "U+0044", "U+0045", "U+2192"] },
   ]);
-  expect(stderr).toMatch(/^f.bdf: warning: .*U\+0043-U\+0045, U\+2192 '→'/);
+  expect(stderr).toMatch(/^f.bdf: warning: f lacks U\+0043-U\+0045, U\+2192 '→'/);
 });
 
 test("with no choice made, a font without ASCII is taken whole", async () => {

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 import { execa } from "execa";
 import { expect } from "vitest";
+import { scratch } from "./folder.js";
 import { ROOT } from "./needs.js";
 
 export const CLI = join(ROOT, "dist/cli.js");
@@ -36,4 +37,23 @@ export function snapshot(folder, withTimes = true) {
   return Object.fromEntries(
     files.sort().map((name) => [name, [withTimes && statSync(join(folder, name)).mtimeMs, textOf(folder, name)]]),
   );
+}
+
+/** Puts this checkout where npm would install the package. */
+export function withGlyphcInstalled(folder) {
+  mkdirSync(join(folder, "node_modules"), { recursive: true });
+  symlinkSync(ROOT, join(folder, "node_modules/glyphc"), "junction");
+  return folder;
+}
+
+export function copyOfExample(name) {
+  const folder = join(scratch(), "my project", basename(name));
+  cpSync(join(ROOT, "examples", name), folder, { recursive: true });
+  return folder;
+}
+
+/** The characters that a generated font holds, from the labels in its C file. */
+export function charactersIn(folder, file) {
+  const codes = [...textOf(folder, file).matchAll(/U\+([0-9A-F]{4,6})/g)].map(([, hex]) => Number.parseInt(hex, 16));
+  return String.fromCodePoint(...codes.sort((a, b) => a - b));
 }

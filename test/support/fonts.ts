@@ -1,9 +1,9 @@
-import { loadFont } from "../../generator/catalog/source.ts";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { mergeSpans, parseRange, spansInclude } from "../../generator/font/characters.ts";
 import { createFont } from "../../generator/font/font.ts";
 import { subsetFont } from "../../generator/font/subset.ts";
 import { parseFont } from "../../generator/formats/read.ts";
+import { loadFont } from "../../generator/project/library.ts";
 
 /** Rows of a picture, written in a template string. */
 export const rows = (text) => text.trim().split(/\s+/);

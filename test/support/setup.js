@@ -6,5 +6,6 @@ import { join } from "node:path";
 export default function setup() {
   const folder = mkdtempSync(join(tmpdir(), "glyphc-tests-"));
   process.env.GLYPHC_SCRATCH = folder;
+  process.env.XDG_CACHE_HOME = join(folder, "cache");
   return () => rmSync(folder, { recursive: true, force: true });
 }

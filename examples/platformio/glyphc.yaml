@@ -1,0 +1,5 @@
+out: src/fonts
+fonts:
+  ui:
+    source: builtin:fixed-6x13
+    scan: "src/**/*.cpp"

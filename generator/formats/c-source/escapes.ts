@@ -1,0 +1,36 @@
+import { LAST_CODE_POINT } from "../../font/characters.js";
+
+const SIMPLE: Readonly<Record<string, string>> = {
+  a: "\x07",
+  b: "\b",
+  e: "\x1b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+  "\n": "",
+};
+const PIECE =
+  /\\(?:x([0-9a-fA-F]+)|([0-7]{1,3})|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|u\{([0-9a-fA-F]+)\}|([\s\S]))|[^\\]+/g;
+
+const encoder = new TextEncoder();
+const characterOf = (code: number): string => String.fromCodePoint(code > LAST_CODE_POINT ? 0xfffd : code);
+
+/** The bytes that a literal's body stands for. In a wide literal a numeric escape is a character, not a byte. */
+export function literalBytes(body: string, kind: "narrow" | "wide" | "raw"): Uint8Array {
+  if (kind === "raw" || !body.includes("\\")) return encoder.encode(body);
+  const bytes: number[] = [];
+  for (const [plain, hex, octal, short, long, braced, other] of body.matchAll(PIECE)) {
+    const number = hex ? Number.parseInt(hex, 16) : octal ? Number.parseInt(octal, 8) : undefined;
+    if (number !== undefined && kind === "narrow") {
+      bytes.push(number & 0xff);
+      continue;
+    }
+    const universal = short ?? long ?? braced;
+    const code = universal ? Number.parseInt(universal, 16) : number;
+    const text = code !== undefined ? characterOf(code) : other !== undefined ? (SIMPLE[other] ?? other) : plain;
+    for (const byte of encoder.encode(text)) bytes.push(byte);
+  }
+  return Uint8Array.from(bytes);
+}

@@ -1,0 +1,108 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { onDisk } from "../catalog/disk.js";
+import { checkCName } from "../emit/c-text.js";
+import { emitFont } from "../emit/font.js";
+import { MARKER } from "../emit/marker.js";
+import { emitRuntime } from "../emit/runtime.js";
+import type { OutputFile } from "../emit/template.js";
+import { encodeFont } from "../encode/encode.js";
+import { codeName } from "../font/characters.js";
+import { blaming, GlyphcError, type Warning } from "../font/error.js";
+import { assembleFont, type Warn } from "./assemble.js";
+import { type Cost, checkBudget, farNames } from "./budget.js";
+import { hashOf, type Inputs } from "./inputs.js";
+import type { FontOptions } from "./options.js";
+import { planChanges, writeOutput } from "./output.js";
+import type { Entry, Plan } from "./plan.js";
+import type { BuildReport, FontReport } from "./report.js";
+
+/** Lists what a config put in its folder, so that the next build knows what to clean up. */
+const MANIFEST = ".glyphc-files";
+
+interface Built<Report> extends Cost {
+  readonly report: Report;
+  emit(far: boolean): OutputFile[];
+}
+
+async function checkNames(entries: readonly Entry<unknown>[]): Promise<void> {
+  const seen = new Set<string>();
+  for (const { name, placeOf } of entries) {
+    await blaming(placeOf("name"), () => checkCName(name));
+    // Windows and macOS would take UI.h and ui.h for one file.
+    if (seen.has(name.toLowerCase()))
+      throw new GlyphcError(`the name ${name} is used twice, perhaps in another case; change one`, placeOf());
+    seen.add(name.toLowerCase());
+  }
+}
+
+async function buildFontEntry(entry: Entry<FontOptions>, inputs: Inputs, warn: Warn): Promise<Built<FontReport>> {
+  const { name, options } = entry;
+  const { font, missing } = await assembleFont(entry, inputs, warn);
+  const encoded = await blaming(entry.placeOf(), () => encodeFont(font, options.optimize ?? "speed"));
+  const { size: bytes, lit } = encoded;
+  return {
+    name,
+    bytes,
+    maxBytes: options["max-bytes"],
+    place: entry.placeOf("max-bytes"),
+    report: {
+      name,
+      font: font.name,
+      glyphs: font.glyphs.size,
+      bytes,
+      layout: lit.layout,
+      missing: missing.map(codeName),
+    },
+    emit: (far) => emitFont({ name, font, encoded, far }),
+  };
+}
+
+function leftOverIn(folder: string, names: readonly string[]): string[] {
+  const path = join(folder, MANIFEST);
+  const listed = existsSync(path) ? onDisk(path, () => readFileSync(path, "utf8")).split(/\r?\n/) : [];
+  return listed.filter((name) => /^\w+\.[ch]$/.test(name) && !names.includes(name));
+}
+
+/** Builds all of a plan in memory, and only then writes. With `check` it writes nothing. */
+export async function execute(
+  plan: Plan,
+  inputs: Inputs,
+  check: boolean,
+): Promise<{ report: BuildReport; hashes(): Record<string, string> }> {
+  const warnings: Warning[] = [];
+  const warn: Warn = (warning) => warnings.push(warning);
+  await checkNames(plan.fonts);
+  const fonts: Built<FontReport>[] = [];
+  for (const entry of plan.fonts) fonts.push(await buildFontEntry(entry, inputs, warn));
+  const all = [...fonts];
+  checkBudget(plan, all);
+
+  const far = farNames(all);
+  const code = [
+    ...all.flatMap(({ name, emit }) => emit(far.has(name))),
+    ...(plan.runtime === false ? [] : emitRuntime()),
+  ];
+  const names = code.map(({ name }) => name);
+  const manifest = {
+    name: MANIFEST,
+    content: [`# ${MARKER}: the files here that it may clean up.`, ...names, ""].join("\n"),
+  };
+  const files = plan.ownsFolder ? [...code, manifest] : code;
+  const leftOver = plan.ownsFolder ? leftOverIn(plan.out, names) : [];
+  const changed = check
+    ? planChanges(plan.out, files, leftOver).map(({ path }) => path)
+    : writeOutput(plan.out, files, leftOver);
+  return {
+    hashes: () => Object.fromEntries(files.map(({ name, content }) => [resolve(plan.out, name), hashOf(content)])),
+    report: {
+      out: plan.out,
+      fonts: fonts.map(({ report }) => report),
+      sprites: [],
+      bytes: all.reduce((sum, { bytes }) => sum + bytes, 0),
+      files: names,
+      changed: changed.map((path) => basename(path)),
+      warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
+    },
+  };
+}

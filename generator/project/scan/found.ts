@@ -1,0 +1,23 @@
+/** A piece of text that the firmware may draw. */
+export interface Found {
+  readonly text: string;
+  readonly line: number;
+  /** Such as the "nan" of %f: worth a glyph, but not a complaint if the font has none. */
+  readonly unlikely?: boolean;
+}
+
+export interface ScanContext {
+  /** If there are any, only the arguments of these count in C. */
+  readonly calls: readonly string[];
+  warn(message: string, line: number): void;
+}
+
+/** Gives the line of each offset, for offsets that only ever grow. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}

@@ -1,0 +1,95 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { AVRADC, AVRTimer, AVRTWI, adcConfig, avrInstruction, timer0Config, twiConfig } from "avr8js";
+import { execa } from "execa";
+import { describe, expect, test } from "vitest";
+import { Bitmap } from "../../generator/font/bitmap.ts";
+import { Screen } from "../../generator/render/screen.ts";
+import { ARDUINO, compileSketch } from "../support/arduino.ts";
+import { Avr } from "../support/avr.js";
+import { copyOfExample, succeeds, textOf } from "../support/cli.ts";
+import { Controller } from "../support/controller.ts";
+import { cFilesIn, scratch, writeFiles } from "../support/folder.js";
+import { builtin, rows } from "../support/fonts.ts";
+import { lacks, ROOT } from "../support/needs.js";
+import { STRICT } from "../support/targets.ts";
+
+/** An Uno with a panel on its I2C bus and a voltage on A0, run for a fifth of a second. */
+function runUno(firmware, volts) {
+  const { cpu } = new Avr(firmware);
+  const panel = new Controller("ssd1306", 128, 64);
+  const twi = new AVRTWI(cpu, twiConfig, 16e6);
+  let bytes = [];
+  new AVRTimer(cpu, timer0Config);
+  new AVRADC(cpu, adcConfig).channelValues[0] = volts;
+  twi.eventHandler = {
+    start: () => twi.completeStart(),
+    connectToSlave: (address) => twi.completeConnect(address === 0x3c),
+    writeByte: (byte) => twi.completeWrite(bytes.push(byte) > 0),
+    stop() {
+      panel.write(bytes[0], bytes.slice(1));
+      bytes = [];
+      twi.completeStop();
+    },
+  };
+  while (cpu.cycles < 3_200_000) {
+    avrInstruction(cpu);
+    cpu.tick();
+  }
+  return panel;
+}
+
+describe.skipIf(lacks(...ARDUINO))("Arduino", () => {
+  test("the example sketch shows on a simulated panel what the reference draws", async () => {
+    const folder = copyOfExample("arduino/Thermometer");
+    await succeeds(folder, "build");
+    const firmware = await compileSketch(folder);
+
+    const [ui, big] = [await builtin("helvetica-12", "latin1"), await builtin("helvetica-bold-24", "latin1")];
+    const icon = Bitmap.fromRows(rows(textOf(folder, "thermometer.txt")));
+    const screen = new Screen(128, 64);
+    screen.drawSprite(icon, 2, 1 + ui.ascent - icon.height);
+    screen.drawText(ui, 2 + icon.width + 1, 1, " Gewächshaus");
+    screen.invertRect({ x: 0, y: 0, width: 128, height: 15 });
+    screen.drawText(big, 20, 18, "23.2 °C");
+    screen.drawBox(ui, { y: 48, width: 128, height: 16, align: "center", valign: "middle" }, "All is well");
+    expect([runUno(firmware, 0.735).picture, firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
+  });
+
+  test("after init and build, the lines that init prints compile", async () => {
+    const folder = join(scratch({ "New/New.ino": "" }), "New");
+    const [include, ...lines] = (await succeeds(folder, "init")).stdout.match(/^ {4}\S.*/gm);
+    writeFiles(folder, { "New.ino": `${include}\nvoid setup() {\n${lines.join("\n")}\n}\nvoid loop() {}\n` });
+    await succeeds(folder, "build");
+    expect((await compileSketch(folder)).symbols.has("glyphc_data_of_ui")).toBe(true);
+  });
+
+  test("runtime-c is an Arduino library", async () => {
+    const sketch =
+      '#include <glyphc.h>\n#include "src/ui.h"\nvoid setup() { PORTB = glyphc_text_width(&ui, (char *)0x100); }\nvoid loop() {}\n';
+    const base = scratch({ "Lib/Lib.ino": sketch });
+    cpSync(join(ROOT, "runtime-c"), join(base, "libraries/glyphc"), { recursive: true });
+    await succeeds(base, "build builtin:helvetica-10 --name ui --no-runtime --out Lib/src");
+    expect((await compileSketch(join(base, "Lib"), join(base, "libraries"))).symbols.has("glyphc_data_of_ui")).toBe(
+      true,
+    );
+  });
+});
+
+describe.each([
+  ["a Cortex-M0+", "arm-none-eabi", ["-mcpu=cortex-m0plus", "-mthumb"], /\.rodata/],
+  ["an ESP8266", "xtensa-lx106-elf", ["-DESP8266", "-mlongcalls", "-ffreestanding"], /\.irom\.text/],
+])("for %s", (_, prefix, flags, flashSection) => {
+  test.skipIf(lacks(`${prefix}-gcc`))("the runtime and a large font compile, and take no RAM", async () => {
+    const folder = scratch();
+    await succeeds(folder, "build builtin:fixed-10x20 --name ui --range all");
+    await execa({ cwd: folder })(`${prefix}-gcc`, ["-std=c99", "-Os", ...STRICT, ...flags, "-c", ...cFilesIn(folder)]);
+    const { stdout } = await execa({ cwd: folder })(`${prefix}-size`, ["-A", "ui.o", "glyphc.o"]);
+    const sections = [...stdout.matchAll(/^(\.\S+) +(\d+)/gm)].map(([, name, size]) => ({ name, size: Number(size) }));
+    const total = (pattern) =>
+      sections.filter(({ name }) => pattern.test(name)).reduce((sum, { size }) => sum + size, 0);
+    expect(total(flashSection)).toBeGreaterThan(40_000);
+    // An ESP8266 keeps ordinary constants in RAM.
+    expect(total(flags.includes("-DESP8266") ? /^\.(data|bss|rodata)/ : /^\.(data|bss)/)).toBe(0);
+  });
+});
