@@ -29,9 +29,10 @@ uint32_t glyphc_next(glyphc_string *text) {
         if (lead == 0) return 0;
         code = lead;
         if (lead >= 0x80) {
-            uint8_t next[3], index;
-            for (index = 0; index < 3; index++)
-                next[index] = index == 0 || next[index - 1] ? peek(text, index + 1u) : 0;
+            uint8_t next[3];
+            next[0] = peek(text, 1);
+            next[1] = next[0] ? peek(text, 2) : 0;
+            next[2] = next[1] ? peek(text, 3) : 0;
             code = glyphc_decode(lead, next, &used);
         }
         text->bytes += used;

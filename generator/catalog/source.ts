@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Font } from "../font/font.js";
 import { type ParseOptions, parseFont } from "../formats/read.js";
 import { BUILTIN_PREFIX, builtinLicence, builtinPath } from "./builtin.js";
@@ -21,13 +21,17 @@ const PLAIN_DISK: Disk = { base: "", read: (path) => readFile(path), show: (path
 export const pathIn = (disk: Disk, path: string): string =>
   disk.base ? resolve(disk.base, path.replaceAll("\\", "/")) : path;
 
+export function isBuiltin(source: string): boolean {
+  return source.toLowerCase().startsWith(BUILTIN_PREFIX);
+}
+
 /** Reads the font that `source` names: a path, `-` for standard input, or `builtin:NAME`. */
 export async function openFont(source: string, options: ParseOptions, disk: Disk = PLAIN_DISK): Promise<Font> {
   if (source === "-") {
     disk.volatile();
     return parseFont(readStandardInput(), { ...options, file: STANDARD_INPUT });
   }
-  if (source.toLowerCase().startsWith(BUILTIN_PREFIX)) {
+  if (isBuiltin(source)) {
     const name = source.slice(BUILTIN_PREFIX.length);
     return {
       ...(await parseFont(readFile(builtinPath(name)), { ...options, file: source })),
@@ -35,5 +39,6 @@ export async function openFont(source: string, options: ParseOptions, disk: Disk
     };
   }
   const path = pathIn(disk, source);
-  return parseFont(disk.read(path), { ...options, file: disk.show(path) });
+  const sibling = (name: string): Uint8Array => disk.read(join(dirname(path), name.replaceAll("\\", "/")));
+  return parseFont(disk.read(path), { ...options, sibling, file: disk.show(path) });
 }

@@ -1,17 +1,18 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { GlyphcError, someOf } from "../font/error.js";
-import { runFontBuild, runProjectBuild } from "../project/build.js";
+import { runLooseBuild, runProjectBuild } from "../project/build.js";
 import { withSlashes } from "../project/glob.js";
 import { Inputs } from "../project/inputs.js";
-import { FONT_OPTIONS, OUTPUT_OPTIONS } from "../project/options.js";
+import { FONT_OPTIONS, OUTPUT_OPTIONS, SPRITE_OPTIONS } from "../project/options.js";
 import type { BuildReport } from "../project/report.js";
-import { addFlags, examples, readFlags } from "./flags.js";
+import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
 import { diagnose, print, printJson, printTable, warn } from "./terminal.js";
 
 interface Flags {
   name?: string;
   config?: string;
+  sprite?: boolean;
   check?: boolean;
   watch?: boolean;
   depfile?: string;
@@ -55,11 +56,12 @@ export function defineBuild(command: Command): void {
     .argument("[font]", "a file, builtin:NAME, a name pattern, or - for standard input")
     .option("--name <name>", "the font's name in C (default: from the file's name)")
     .option("--config <file>", "the project (default: the nearest glyphc.yaml)")
+    .option("--sprite", "take the file as one picture, not as a font")
     .option("--check", "write nothing, and fail if the output is out of date")
     .option("--watch", "build again whenever an input changes")
     .option("--depfile <file>", "list the inputs there, for Make and Ninja")
     .option("--json", "report as JSON");
-  addFlags(command, { ...OUTPUT_OPTIONS, ...FONT_OPTIONS });
+  addFlags(command, { ...OUTPUT_OPTIONS, ...FONT_OPTIONS, ...SPRITE_OPTIONS });
   examples(
     command,
     "build builtin:fixed-6x13 --name ui --out src/fonts",
@@ -67,34 +69,36 @@ export function defineBuild(command: Command): void {
     "build --check",
   );
 
-  command.action(async (source: string | undefined, { name, config, check = false, watch, depfile, json }: Flags) => {
-    const [output, font] = [await readFlags(command, OUTPUT_OPTIONS), await readFlags(command, FONT_OPTIONS)];
-    const [stray] = Object.keys({ ...(name !== undefined && { name }), ...font });
-    if (source === undefined && stray)
-      command.error(`error: --${stray} needs a <font>; in a project, it goes in glyphc.yaml`);
-    if (source !== undefined && config) command.error("error: give a <font> or --config, not both");
-    if (watch && (check || source === "-"))
-      command.error("error: --watch goes with neither --check nor standard input");
+  command.action(
+    async (source: string | undefined, { name, config, sprite, check = false, watch, depfile, json }: Flags) => {
+      const [output, font] = [await readFlags(command, OUTPUT_OPTIONS), await readSourceFlags(command, sprite)];
+      const [stray] = Object.keys({ ...(name !== undefined && { name }), ...(sprite && { sprite }), ...font });
+      if (source === undefined && stray)
+        command.error(`error: --${stray} needs a <font>; in a project, it goes in glyphc.yaml`);
+      if (source !== undefined && config) command.error("error: give a <font> or --config, not both");
+      if (watch && (check || source === "-"))
+        command.error("error: --watch goes with neither --check nor standard input");
 
-    const build = async (inputs: Inputs): Promise<void> => {
-      const report = await (source === undefined
-        ? runProjectBuild({ ...output, config, check }, inputs)
-        : runFontBuild({ ...output, ...font, source, name, check }, inputs));
-      if (depfile && !check) await writeDepfile(depfile, inputs);
-      report.warnings.forEach(warn);
-      if (json) printJson(report);
-      else printReport(report, check);
-      if (check && report.changed.length > 0)
-        throw new GlyphcError(`out of date: ${someOf(report.changed)}. Run 'glyphc build'`, { file: report.out });
-    };
-    if (!watch) return build(new Inputs());
-    const { watch: keepBuilding } = await import("../project/watch.js");
-    await keepBuilding((inputs) =>
-      build(inputs).catch((error: unknown) => {
-        // With no file to watch, no edit can mend it.
-        if (!(error instanceof GlyphcError) || Object.keys(inputs.evidence.files).length === 0) throw error;
-        diagnose("error", error);
-      }),
-    );
-  });
+      const build = async (inputs: Inputs): Promise<void> => {
+        const report = await (source === undefined
+          ? runProjectBuild({ ...output, config, check }, inputs)
+          : runLooseBuild(sprite ? "sprites" : "fonts", { ...output, ...font, source, name, check }, inputs));
+        if (depfile && !check) await writeDepfile(depfile, inputs);
+        report.warnings.forEach(warn);
+        if (json) printJson(report);
+        else printReport(report, check);
+        if (check && report.changed.length > 0)
+          throw new GlyphcError(`out of date: ${someOf(report.changed)}. Run 'glyphc build'`, { file: report.out });
+      };
+      if (!watch) return build(new Inputs());
+      const { watch: keepBuilding } = await import("../project/watch.js");
+      await keepBuilding((inputs) =>
+        build(inputs).catch((error: unknown) => {
+          // With no file to watch, no edit can mend it.
+          if (!(error instanceof GlyphcError) || Object.keys(inputs.evidence.files).length === 0) throw error;
+          diagnose("error", error);
+        }),
+      );
+    },
+  );
 }

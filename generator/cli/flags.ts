@@ -2,9 +2,12 @@
 import { type Command, Option } from "commander";
 import * as v from "valibot";
 import { GlyphcError } from "../font/error.js";
+import { FONT_OPTIONS, type FontOptions, type OptionsOf, SPRITE_OPTIONS } from "../project/options.js";
 import { keys, validate } from "../project/validate.js";
 
 type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
+
+const takesList = (schema: v.GenericSchema): boolean => schema.type === "union" && v.is(schema, []);
 
 /** A flag without a value has no title, and one in brackets may go without. One that takes a list may be repeated. */
 export function addFlags(command: Command, entries: Entries): Command {
@@ -12,7 +15,7 @@ export function addFlags(command: Command, entries: Entries): Command {
     const value = v.getTitle(wrapped);
     const placeholder = !value ? "" : value.startsWith("[") ? ` ${value}` : ` <${value}>`;
     const option = new Option(`--${name}${placeholder}`, v.getDescription(wrapped));
-    if (v.is(wrapped, [])) option.argParser((item: string, before: string[] = []) => [...before, item]);
+    if (takesList(wrapped)) option.argParser((item: string, before: string[] = []) => [...before, item]);
     command.addOption(option);
     if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
   }
@@ -39,16 +42,30 @@ async function valueFor(name: string, schema: v.GenericSchema, given: unknown): 
   }
 }
 
+const givenValue = (command: Command, name: string): unknown =>
+  command.getOptionValue(new Option(`--${name}`).attributeName());
+
 export async function readFlags<E extends Entries>(
   command: Command,
   entries: E,
 ): Promise<v.InferOutput<v.ObjectSchema<E, undefined>>> {
   const values: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(entries)) {
-    const given: unknown = command.getOptionValue(new Option(`--${name}`).attributeName());
+    const given = givenValue(command, name);
     if (given !== undefined) values[name] = await valueFor(name, schema, given);
   }
   return validate(keys(entries), values);
+}
+
+/** The options of a font or of a sprite. One that belongs to the other kind would do nothing, so it is refused. */
+export async function readSourceFlags(
+  command: Command,
+  isSprite: boolean | undefined,
+): Promise<FontOptions & OptionsOf<typeof SPRITE_OPTIONS>> {
+  const [own, other] = isSprite ? [SPRITE_OPTIONS, FONT_OPTIONS] : [FONT_OPTIONS, SPRITE_OPTIONS];
+  const stray = Object.keys(other).find((name) => !(name in own) && givenValue(command, name) !== undefined);
+  if (stray) command.error(`error: --${stray} ${isSprite ? "does not go with" : "needs"} --sprite`);
+  return isSprite ? readFlags(command, SPRITE_OPTIONS) : readFlags(command, FONT_OPTIONS);
 }
 
 export function examples(command: Command, ...lines: string[]): Command {

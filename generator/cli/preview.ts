@@ -1,33 +1,57 @@
 import type { Command } from "commander";
-import { assembleFont } from "../project/assemble.js";
-import { Inputs } from "../project/inputs.js";
-import { READ_OPTIONS } from "../project/options.js";
+import type { Bitmap } from "../font/bitmap.js";
+import { FONT_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
 import { writeFileAtomically } from "../project/output.js";
-import { planForFont } from "../project/plan.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
+import { findSubject } from "../project/subject.js";
+import { option, whole } from "../project/values.js";
 import { toHalfBlocks, toPng } from "../render/picture.js";
-import { previewText } from "../render/preview.js";
-import { addFlags, readFlags } from "./flags.js";
-import { print, warn } from "./terminal.js";
+import { previewSprite, previewText } from "../render/preview.js";
+import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
+import { print, printJson, warn } from "./terminal.js";
+
+const ZOOM = { zoom: option(whole(1, 32), "times", "the size of a pixel in the PNG (default: 4)") };
+
+interface Flags {
+  out?: string;
+  sprite?: boolean;
+  json?: boolean;
+}
 
 export function definePreview(command: Command): void {
   command
-    .description("show text as the panel will")
-    .argument("<font>", "a file, builtin:NAME, or - for standard input")
-    .argument("<text>")
-    .option("--out <file>", "write a PNG");
-  addFlags(command, { ...READ_OPTIONS, ...SCENE_OPTIONS });
-  command.action(async (source: string, text: string, { out }: { out?: string }) => {
-    const inputs = new Inputs();
-    const [entry] = planForFont(
-      "the font",
+    .description("show text or a sprite as the panel will")
+    .argument("<font>", "a font as for build, or the name of a font or sprite in glyphc.yaml")
+    .argument("[text]", "\\n starts a line, and {wifi} is the icon of that name")
+    .option("--out <file>", "write a PNG")
+    .option("--sprite", "take the file as one picture, not as a font")
+    .option("--json", "give the measurements and the rows of pixels");
+  const reading = Object.entries({ ...FONT_OPTIONS, ...SPRITE_OPTIONS }).filter(([name]) => !(name in STORE_OPTIONS));
+  addFlags(command, { ...ZOOM, ...SCENE_OPTIONS, ...Object.fromEntries(reading) });
+  examples(
+    command,
+    'preview builtin:helvetica-12 "21 °C"',
+    'preview ui "A long message" --screen 128x64 --align center --out screen.png',
+    "preview logo.png --sprite",
+  );
+
+  command.action(async (source: string, text: string | undefined, { out, sprite = false, json }: Flags) => {
+    const scene = sceneFrom(await readFlags(command, SCENE_OPTIONS));
+    const { zoom = 4 } = await readFlags(command, ZOOM);
+    const subject = await findSubject(
       source,
-      { ...(await readFlags(command, READ_OPTIONS)), range: "all", chars: text },
-      inputs,
-    ).fonts;
-    const { font } = await assembleFont(entry!, inputs, warn);
-    const { picture } = previewText(font, text, sceneFrom(await readFlags(command, SCENE_OPTIONS)));
-    if (out) writeFileAtomically(out, await toPng(picture, 4));
-    else print(toHalfBlocks(picture));
+      text?.replaceAll("\\n", "\n"),
+      await readSourceFlags(command, sprite),
+      sprite,
+      warn,
+    );
+    if (!subject) return command.error("error: missing required argument 'text'");
+    const { picture, ...measurements }: { picture: Bitmap } =
+      "frames" in subject
+        ? { picture: previewSprite(subject.frames, scene) }
+        : previewText(subject.font, subject.text, scene);
+    if (out) writeFileAtomically(out, await toPng(picture, zoom));
+    if (json) printJson({ ...measurements, rows: picture.toRows() });
+    else if (!out) print(toHalfBlocks(picture));
   });
 }

@@ -1,6 +1,6 @@
 import runtime from "handlebars/runtime.js";
+import { MARKER } from "../font/marker.js";
 import { TEMPLATES } from "./assets.js";
-import { MARKER } from "./marker.js";
 
 // The runtime's own typings leave out all that it exports.
 const handlebars = runtime as unknown as Pick<typeof Handlebars, "template">;

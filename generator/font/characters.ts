@@ -1,4 +1,5 @@
 import { GlyphcError, quote } from "./error.js";
+import { LIMITS } from "./limits.js";
 
 export const LAST_CODE_POINT = 0x10ffff;
 
@@ -107,6 +108,22 @@ export function spansInclude(spans: readonly Span[], code: number): boolean {
 
 export function codesOf(text: string): number[] {
   return Array.from(text, (character) => character.codePointAt(0) as number);
+}
+
+/** Characters as users name them in a key: written out, or as a range that starts with U+ or 0x. */
+export function spansNamed(text: string): Span[] {
+  return /^(U\+|0x)[0-9a-f]/i.test(text) ? parseRange(text) : codesOf(text).map((code) => [code, code]);
+}
+
+export function codesWithin(spans: readonly Span[]): number[] {
+  return spans.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
+}
+
+export function codesIn(text: string): number[] {
+  const spans = spansNamed(text);
+  if (spans.reduce((count, [first, last]) => count + last - first + 1, 0) <= LIMITS.glyphCount)
+    return codesWithin(spans);
+  throw new GlyphcError(`${quote(text)} names more than the limit of ${LIMITS.glyphCount} characters; name fewer`);
 }
 
 /** NUL ends a C string, CR and LF steer the pen, and UTF-8 cannot spell a surrogate. */

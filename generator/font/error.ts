@@ -21,13 +21,28 @@ export class GlyphcError extends Error implements Place {
   }
 }
 
+function pinned(error: unknown, place: Place): unknown {
+  if (!(error instanceof GlyphcError) || error.file !== undefined) return error;
+  return new GlyphcError(error.message, {
+    file: place.file,
+    line: place.file && place.line ? place.line : (error.line ?? place.line),
+  });
+}
+
 /** Runs `work`, and pins any mistake that does not yet name a file on `place`. */
 export async function blaming<T>(place: Place, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof GlyphcError) || error.file !== undefined) throw error;
-    throw new GlyphcError(error.message, { file: place.file, line: error.line ?? place.line });
+    throw pinned(error, place);
+  }
+}
+
+export function blamingNow<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw pinned(error, place);
   }
 }
 

@@ -1,6 +1,6 @@
-import { Bitmap, type Pixel } from "./bitmap.js";
 import { codesOf, type Span } from "./characters.js";
-import { boundsOf, type Font, type Glyph } from "./font.js";
+import { stack } from "./effects.js";
+import type { Font, Glyph } from "./font.js";
 
 /** What Unicode does not decompose. Each entry is the characters, a colon, and their plain form. */
 const PLAIN_FORMS = new Map(
@@ -34,16 +34,13 @@ export function plainFormOf(code: number): number[] | undefined {
 
 function sideBySide(glyphs: readonly Glyph[]): Glyph {
   let advance = 0;
-  const placed = glyphs.map((glyph) => {
-    advance += glyph.advance;
-    return { ...glyph, left: glyph.left + advance - glyph.advance };
-  });
-  const { left, right, top, bottom } = boundsOf(placed);
-  const bitmap = Bitmap.generate(right - left, top - bottom, (x, y) => {
-    const pixels = placed.map((glyph) => glyph.bitmap.at(x + left - glyph.left, y - top + glyph.top));
-    return (pixels.includes(1) ? 1 : Math.max(...pixels)) as Pixel;
-  });
-  return { advance, left, top, bitmap };
+  const { x, y, bitmap } = stack(
+    glyphs.map((glyph) => {
+      advance += glyph.advance;
+      return { bitmap: glyph.bitmap, x: glyph.left + advance - glyph.advance, y: -glyph.top };
+    }),
+  );
+  return { advance, left: x, top: -y, bitmap };
 }
 
 /** Gives each of `codes` that the font lacks the look of its plain form, where the font has that. */

@@ -19,13 +19,20 @@ export const LIMITS = {
   configDepth: 32,
 } as const;
 
-export function mebibytes(bytes: number): string {
+function mebibytes(bytes: number): string {
   return `${bytes / MIB} MiB`;
 }
 
 export function checkFileSize(size: number, file?: string, limit: number = LIMITS.fileBytes): void {
   if (size > limit)
     throw new GlyphcError(`the file is larger than the limit of ${mebibytes(limit)}; use a smaller one`, { file });
+}
+
+export function checkUnpackedSize(size: number): void {
+  if (size > LIMITS.unpackedBytes)
+    throw new GlyphcError(
+      `the file unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}; use a smaller one`,
+    );
 }
 
 export function checkMetric(what: string, value: number, line?: number): number {

@@ -1,3 +1,5 @@
+import { someOf } from "./error.js";
+
 /** Edits needed to turn one word into the other; swapping two neighbours counts as one. */
 function distance(a: string, b: string): number {
   const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
@@ -16,8 +18,8 @@ function distance(a: string, b: string): number {
 export function suggest(typed: string, known: readonly string[]): string {
   const word = typed.toLowerCase().slice(0, 80);
   const [best] = known
-    .map((name) => ({ name, edits: distance(word, name.toLowerCase()) }))
+    .map((name) => ({ name, edits: distance(word, name.toLowerCase().slice(0, 80)) }))
     .sort((a, b) => a.edits - b.edits);
   const close = best && best.edits <= Math.max(1, Math.ceil(word.length / 4));
-  return close ? `did you mean ${best.name}?` : `choose from ${known.join(", ")}`;
+  return close ? `did you mean ${best.name}?` : `choose from ${someOf(known, 50)}`;
 }

@@ -84,3 +84,22 @@ export function unpackRows(bytes: Uint8Array, width: number, height: number, str
   }
   return Bitmap.adopt(width, height, pixels);
 }
+
+export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export function isPng(bytes: Uint8Array): boolean {
+  return startsWith(bytes, "\x89PNG");
+}
+
+/** Two letters alone could start a text, so the zeros in the size of the next header count too. */
+export function isBmp(bytes: Uint8Array): boolean {
+  return startsWith(bytes, "BM") && startsWith(bytes.subarray(15), "\0\0\0");
+}

@@ -1,7 +1,10 @@
-import { LAST_CODE_POINT } from "../font/characters.js";
+import { LAST_CODE_POINT, spansInclude } from "../font/characters.js";
 import { GlyphcError, quote } from "../font/error.js";
 import { type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
 import type { ReadContext } from "./format.js";
+
+/** The label of a font whose format has no way to say. Its codes are taken as Unicode, and so as Latin-1. */
+export const UNSTATED = "unstated";
 
 type Mapping = (code: number) => number | undefined;
 
@@ -92,8 +95,9 @@ function recode(font: Font, mapping: Mapping, charset: string, context: ReadCont
 export async function toUnicode(font: Font, label: string | undefined, context: ReadContext): Promise<Font> {
   const { encoding } = context.options;
   const charset = encoding ?? label ?? "iso10646-1";
-  if (charset.toLowerCase() === "raw" || SYMBOLS.test(simplify(charset))) return { ...font, charset: label };
-  const mapping = await mappingFor(charset);
+  if (charset.toLowerCase() === "raw" || SYMBOLS.test(simplify(charset)))
+    return { ...font, charset: label === UNSTATED ? undefined : label };
+  const mapping = charset === UNSTATED ? undefined : await mappingFor(charset);
   if (mapping) return recode(font, mapping, charset, context);
   if (encoding !== undefined) {
     throw new GlyphcError(
@@ -101,10 +105,13 @@ export async function toUnicode(font: Font, label: string | undefined, context: 
         "tis620, jisx0208, gb2312 or ksc5601, or raw to keep the font's own codes",
     );
   }
-  if ([...font.glyphs.keys()].some((code) => code > 0x7f)) {
-    context.warn(
-      `unknown character set ${quote(charset)}, so its codes are taken as Unicode; name the right one with --encoding`,
-    );
+  const isInDoubt = (code: number): boolean => code > 0x7f && (!context.wanted || spansInclude(context.wanted, code));
+  if ([...font.glyphs.keys()].some(isInDoubt)) {
+    const cause =
+      charset === UNSTATED
+        ? "the file does not say what its codes above 127 mean"
+        : `unknown character set ${quote(charset)}`;
+    context.warn(`${cause}, so its codes are taken as Unicode; name the right one with --encoding`);
   }
-  return { ...font, charset };
+  return charset === UNSTATED ? font : { ...font, charset };
 }

@@ -1,12 +1,64 @@
+import type { Span } from "../font/characters.js";
 import type { Font } from "../font/font.js";
 
-/** The user's choices about how a file is read. Each format takes those that apply to it. */
-export interface ReadOptions {
-  /** The character set of the font's codes; `raw` keeps the codes as they are. */
-  readonly encoding?: string | undefined;
-}
+type Optional<T> = { readonly [K in keyof T]?: T[K] | undefined };
 
-export interface ReadContext {
+/** How a picture's colours become lit, dark and transparent pixels. */
+export type InkOptions = Optional<{
+  ink: "auto" | "alpha" | "light" | "dark";
+  key: string;
+  threshold: number;
+  invert: boolean;
+  dither: boolean;
+}>;
+
+/** The characters of text art that stand for each kind of pixel. */
+export type Lookup = Optional<{ transparent: string; dark: string; lit: string }>;
+
+/** A value for every character of a batch, or a list with one for each. */
+type Each<T> = T | readonly T[];
+
+export type Tile = Optional<{ rect: Each<string>; baseline: Each<number>; width: Each<number>; start: Each<number> }>;
+
+export type Sheet = Optional<{
+  cell: string;
+  origin: string;
+  gap: string;
+  columns: number;
+  rows: Each<string>;
+  first: string | number;
+  baseline: number;
+  trim: boolean;
+  tiles: Readonly<Record<string, Tile>>;
+}>;
+
+/** The user's choices about how a file is read; docs/options.md explains them. Each format takes those that apply. */
+export type ReadOptions = InkOptions &
+  Optional<{
+    encoding: string;
+    select: string;
+    size: number;
+    "size-by": "em" | "digits" | "capitals";
+    hinting: "native" | "auto" | "light" | "none";
+    bitmaps: boolean;
+    kerning: boolean;
+    sheet: Sheet;
+    lookup: Lookup;
+  }>;
+
+/** What the build around a reader can tell it. */
+export type Hints = Optional<{
+  /** Merged. A reader for which glyphs are costly may skip the others. */
+  wanted: readonly Span[];
+  /** The name that the font gets in C, which may pick it from a file of many. */
+  name: string;
+  /** For an outline font that is given no size. */
+  defaultSize: number;
+  /** Reads a file that the font names, from beside it. */
+  sibling: (name: string) => Uint8Array;
+}>;
+
+export interface ReadContext extends Hints {
   readonly options: ReadOptions;
   warn(message: string, line?: number): void;
 }

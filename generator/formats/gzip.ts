@@ -1,6 +1,5 @@
-import { GlyphcError } from "../font/error.js";
-import { LIMITS, mebibytes } from "../font/limits.js";
-import { damaged, startsWith } from "./binary.js";
+import { checkUnpackedSize, LIMITS } from "../font/limits.js";
+import { damaged, joinBytes, startsWith } from "./binary.js";
 
 export function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, "\x1f\x8b");
@@ -19,18 +18,9 @@ export async function inflate(bytes: Uint8Array, format: "gzip" | "deflate"): Pr
     const { value } = await reader.read().catch(() => Promise.reject(damaged("the compressed data does not unpack")));
     if (!value) break;
     size += value.length;
-    if (size > LIMITS.unpackedBytes) {
-      await reader.cancel();
-      throw new GlyphcError(
-        `the file unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}; use a smaller one`,
-      );
-    }
+    if (size > LIMITS.unpackedBytes) await reader.cancel();
+    checkUnpackedSize(size);
     chunks.push(value);
   }
-  const whole = new Uint8Array(size);
-  chunks.reduce((at, chunk) => {
-    whole.set(chunk, at);
-    return at + chunk.length;
-  }, 0);
-  return whole;
+  return joinBytes(chunks);
 }

@@ -1,19 +1,21 @@
 // Reads all that an entry names, and hands it to prepare.ts.
 import { resolve } from "node:path";
 import { openFont } from "../catalog/source.js";
+import type { Bitmap } from "../font/bitmap.js";
 import { describeSpan, spansOf } from "../font/characters.js";
 import { blaming, GlyphcError, someOf, type Warning } from "../font/error.js";
-import type { Font } from "../font/font.js";
+import type { Font, Glyph } from "../font/font.js";
+import { asList } from "../font/notation.js";
+import type { ParseOptions } from "../formats/read.js";
 import { Choice } from "./choice.js";
+import { type Icons, iconGlyphs } from "./icons.js";
 import type { Inputs } from "./inputs.js";
-import type { FontOptions } from "./options.js";
-import type { Entry } from "./plan.js";
-import { complaintsAbout, type Prepared, prepareFont } from "./prepare.js";
-import { asList } from "./values.js";
+import type { FontEntry, SpriteEntry } from "./plan.js";
+import { complaintsAbout, type Prepared, prepareFont, spansNeeded } from "./prepare.js";
 
 export type Warn = (warning: Warning) => void;
 
-async function choiceFor(entry: Entry<FontOptions>, inputs: Inputs, warn: Warn): Promise<Choice> {
+async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<Choice> {
   const { options } = entry;
   if (options.scan === undefined && options.calls !== undefined) {
     throw new GlyphcError("calls narrows a scan; say which files with scan", entry.placeOf("calls"));
@@ -24,11 +26,11 @@ async function choiceFor(entry: Entry<FontOptions>, inputs: Inputs, warn: Warn):
       warn({ ...entry.placeOf("scan"), ...warning }),
     );
   };
-  const usage = options.scan === undefined ? undefined : await scan();
+  const usage = options.scan === undefined ? entry.usage : await scan();
   return blaming(entry.placeOf("range"), () => new Choice(options, usage));
 }
 
-function reportMissing(entry: Entry<FontOptions>, complaints: readonly Warning[], warn: Warn): void {
+function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: Warn): void {
   const placed = complaints.map((complaint) => (complaint.file ? complaint : { ...entry.placeOf(), ...complaint }));
   const [first, ...others] = placed;
   if (entry.options.missing === "error" && first) {
@@ -38,25 +40,67 @@ function reportMissing(entry: Entry<FontOptions>, complaints: readonly Warning[]
   if (entry.options.missing !== "ignore") placed.forEach(warn);
 }
 
-export async function assembleFont(entry: Entry<FontOptions>, inputs: Inputs, warn: Warn): Promise<Prepared> {
-  const { name, source, options } = entry;
-  const choice = await choiceFor(entry, inputs, warn);
-  const open = (key: string, reference: { source: string } & FontOptions): Promise<Font> =>
-    blaming(entry.placeOf(key), () =>
-      openFont(reference.source, { ...reference, onWarning: warn }, entry.diskFor(key)),
+async function loadIcons(entry: FontEntry, font: Font, warn: Warn): Promise<Icons> {
+  const icons = new Map<string, Glyph>();
+  for (const [name, given] of Object.entries(entry.options.icons ?? {})) {
+    const [{ loadFrames }, place] = [await import("./pictures.js"), entry.placeOf("icons", name)];
+    const picture = typeof given === "string" ? { source: given } : given;
+    const context = {
+      disk: entry.diskFor("icons", name),
+      defaultSize: font.ascent,
+      warn: (warning: Warning) => warn({ ...place, ...warning, message: `icon ${name}: ${warning.message}` }),
+    };
+    const glyphs = await blaming(place, async () =>
+      iconGlyphs(name, await loadFrames(picture, context), picture, font, entry.options),
     );
+    for (const [macro, glyph] of glyphs) {
+      if (icons.has(macro)) throw new GlyphcError(`two icons would be called ${macro}; rename one`, place);
+      icons.set(macro, glyph);
+    }
+  }
+  return icons;
+}
 
-  const font = await open("source", { ...options, source });
+export interface Assembled extends Prepared {
+  readonly icons: Icons;
+}
+
+export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<Assembled> {
+  const { name, options } = entry;
+  const choice = await choiceFor(entry, inputs, warn);
+  const wanted = await blaming(entry.placeOf("remap"), () => spansNeeded(choice, options));
+  const open = (key: string, source: string, how: ParseOptions): Promise<Font> =>
+    blaming(entry.placeOf(key), () => openFont(source, { wanted, name, onWarning: warn, ...how }, entry.diskFor(key)));
+
+  let font = await open("source", options.source, options);
+  if (choice.takesAllOf(font) && font.properties.has("FONT_TYPE"))
+    font = await open("source", options.source, { ...options, wanted: undefined });
   const fallbacks: Font[] = [];
-  for (const fallback of asList(options.fallback))
-    fallbacks.push(await open("fallback", typeof fallback === "string" ? { source: fallback } : fallback));
+  // An outline fallback that is given no size gets the font's own.
+  const defaultSize = Number(font.properties.get("PIXEL_SIZE")) || font.ascent + font.descent;
+  for (const given of asList(options.fallback)) {
+    const fallback = typeof given === "string" ? { source: given } : given;
+    fallbacks.push(await open("fallback", fallback.source, { defaultSize, ...fallback }));
+  }
 
   const prepared = await blaming(entry.placeOf(), () => prepareFont({ font, fallbacks }, choice, options));
+  const icons = await loadIcons(entry, prepared.font, warn);
   // A project that has no strings yet is no mistake.
-  if (prepared.font.glyphs.size === 0 && options.scan === undefined) {
-    const has = someOf(spansOf(font.glyphs.keys()).map(describeSpan), 6) || "no glyph with a code";
-    throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
+  if (prepared.font.glyphs.size + icons.size === 0 && options.scan === undefined && !entry.usage) {
+    const has = font.properties.has("FONT_TYPE")
+      ? "'glyphc info' shows what it has"
+      : `It has ${someOf(spansOf(font.glyphs.keys()).map(describeSpan), 6) || "no glyph with a code"}`;
+    throw new GlyphcError(`the font has none of these characters. ${has}`, entry.placeOf());
   }
   reportMissing(entry, complaintsAbout(prepared, choice, name), warn);
-  return prepared;
+  return { ...prepared, icons };
+}
+
+export async function assembleSprite(entry: SpriteEntry, warn: Warn): Promise<Bitmap[]> {
+  const { loadFrames } = await import("./pictures.js");
+  const context = {
+    disk: entry.diskFor("source"),
+    warn: (warning: Warning) => warn({ ...entry.placeOf(), ...warning }),
+  };
+  return blaming(entry.placeOf(), () => loadFrames(entry.options, context));
 }

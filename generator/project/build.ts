@@ -3,17 +3,21 @@ import { findUpwards } from "../catalog/disk.js";
 import { GlyphcError } from "../font/error.js";
 import { recall, remember } from "./cache.js";
 import type { Inputs } from "./inputs.js";
-import type { FontOptions, OutputOptions } from "./options.js";
-import { planForConfig, planForFont } from "./plan.js";
+import type { FontOptions, OptionsOf, OutputOptions, SPRITE_OPTIONS } from "./options.js";
+import { looseEntry, loosePlan, planForConfig } from "./plan.js";
 import type { BuildReport } from "./report.js";
 
-export interface FontBuild extends FontOptions, OutputOptions {
+/** A build of one file, without a config. */
+interface LooseBuild extends OutputOptions {
   readonly source: string;
   /** Its name in C; from the file's name if left out. */
   readonly name?: string | undefined;
   /** Writes nothing; the report's `changed` says what is out of date. */
   readonly check?: boolean | undefined;
 }
+
+export type FontBuild = LooseBuild & FontOptions;
+export type SpriteBuild = LooseBuild & OptionsOf<typeof SPRITE_OPTIONS>;
 
 export interface ProjectBuild extends OutputOptions {
   /** The nearest glyphc.yaml, here or above, if left out. */
@@ -25,13 +29,14 @@ export function findConfig(): string | undefined {
   return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");
 }
 
-export async function runFontBuild(
-  { source, name, check = false, ...options }: FontBuild,
+export async function runLooseBuild(
+  kind: "fonts" | "sprites",
+  build: FontBuild | SpriteBuild,
   inputs: Inputs,
 ): Promise<BuildReport> {
   const [{ execute }, { toCName }] = await Promise.all([import("./execute.js"), import("../emit/c-text.js")]);
-  const cName = name ?? toCName(basename(source).replace(/^builtin:|\..*$/gi, ""));
-  return (await execute(planForFont(cName, source, options, inputs), inputs, check)).report;
+  const { name = toCName(basename(build.source).replace(/^builtin:|\..*$/gi, "")), check = false, ...options } = build;
+  return (await execute(loosePlan(options, { [kind]: [looseEntry(name, options, inputs)] }), inputs, check)).report;
 }
 
 export async function runProjectBuild(

@@ -1,5 +1,6 @@
 import {
   codesOf,
+  codesWithin,
   isControl,
   isDrawable,
   LAST_CODE_POINT,
@@ -12,8 +13,9 @@ import {
 } from "../font/characters.js";
 import type { Place } from "../font/error.js";
 import type { Font } from "../font/font.js";
+import { asList } from "../font/notation.js";
+import { movesOf, patchedCodes } from "./edit.js";
 import type { FontOptions } from "./options.js";
-import { asList } from "./values.js";
 
 /** Where scanning first met each character; nowhere for one that is only just possible. */
 export type Usage = Map<number, Place | undefined>;
@@ -21,15 +23,25 @@ export type Usage = Map<number, Place | undefined>;
 const TAB = 0x09;
 const SPACE = 0x20;
 
+/** What it takes to show `text`, in a box with an ellipsis if need be. */
+export function usageOf(text: string): Usage {
+  return new Map([
+    ...codesOf(".…").map((code) => [code, undefined] as const),
+    ...codesOf(text).map((code) => [code, {}] as const),
+  ]);
+}
+
 /** The characters that the user asked for. */
 export class Choice {
   readonly usage: Usage;
-  private readonly spans: Span[];
+  readonly spans: readonly Span[];
   /** What is worth a complaint: not `all`, which asks for whatever there is. */
   private readonly expected: Span[];
   private readonly isMade: boolean;
 
-  constructor({ range, chars, scan }: FontOptions, usage: Usage = new Map()) {
+  constructor(options: FontOptions, given?: Usage) {
+    const usage: Usage = given ?? new Map();
+    const { range, chars } = options;
     const spans = [
       ...asList(range).flatMap((item) => parseRange(String(item))),
       ...spansOf(asList(chars).flatMap(codesOf)),
@@ -38,8 +50,13 @@ export class Choice {
     const used = [...usage.keys()].map((code) => (code === TAB ? SPACE : code));
     const surelyUsed = [...usage].flatMap(([code, place]) => (place ? [code] : []));
     this.usage = usage;
-    this.isMade = range !== undefined || chars !== undefined || scan !== undefined;
-    this.spans = this.isMade ? mergeSpans([...spans, ...spansOf(used)]) : [PRINTABLE_ASCII];
+    this.isMade = range !== undefined || chars !== undefined || given !== undefined;
+    this.spans = mergeSpans([
+      ...(this.isMade
+        ? spans
+        : [PRINTABLE_ASCII, ...movesOf(options).map(([[first, last], to]): Span => [to, to + last - first])]),
+      ...spansOf([...used, ...patchedCodes(options)]),
+    ]);
     this.expected = mergeSpans([
       ...spans.filter(([first, last]) => first > 0 || last < LAST_CODE_POINT),
       ...spansOf(surelyUsed),
@@ -52,7 +69,7 @@ export class Choice {
 
   /** With no choice made, a font that has no printable ASCII is taken whole. */
   takesAllOf(font: Font): boolean {
-    return !this.isMade && ![...font.glyphs.keys()].some((code) => code > SPACE && this.includes(code));
+    return !this.isMade && !codesWithin([PRINTABLE_ASCII]).some((code) => code > SPACE && font.glyphs.has(code));
   }
 
   /** Control codes are never missed: a newline in a list of characters is not a request for a glyph. */

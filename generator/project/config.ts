@@ -19,12 +19,16 @@ const TEXT_KEYS = new Set([
   "rows",
   "char",
   "art",
-  "first",
+
   "key",
   "lit",
   "dark",
   "transparent",
+  "cell",
 ]);
+
+/** The keys inside these are the user's own, whatever they spell. */
+const NAMING_KEYS = new Set(["pairs", "metrics", "tiles"]);
 
 function keepTypedText({ document, lineAt }: YamlFile): void {
   visit(document, {
@@ -43,7 +47,9 @@ function keepTypedText({ document, lineAt }: YamlFile): void {
       const owners = path
         .filter((node): node is Pair => isPair(node))
         .map(({ key }) => (isScalar(key) ? String(key.value) : ""));
-      const isText = TEXT_KEYS.has(owners.at(-1) ?? "") || ["remap", "glyphs"].includes(owners.at(-2) ?? "");
+      const isText =
+        (TEXT_KEYS.has(owners.at(-1) ?? "") && !NAMING_KEYS.has(owners.at(-2) ?? "")) ||
+        ["remap", "glyphs"].includes(owners.at(-2) ?? "");
       if (role === "key" || isText) scalar.value = scalar.source;
     },
     Alias(_, alias) {

@@ -2,20 +2,22 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { onDisk } from "../catalog/disk.js";
 import { checkCName } from "../emit/c-text.js";
-import { emitFont } from "../emit/font.js";
-import { MARKER } from "../emit/marker.js";
+import { emitFont, emitSprite } from "../emit/font.js";
 import { emitRuntime } from "../emit/runtime.js";
 import type { OutputFile } from "../emit/template.js";
-import { encodeFont } from "../encode/encode.js";
+import { type EncodedFont, encodeFont } from "../encode/encode.js";
+import { encodeSprite } from "../encode/sprite.js";
+import type { Bitmap } from "../font/bitmap.js";
 import { codeName } from "../font/characters.js";
-import { blaming, GlyphcError, type Warning } from "../font/error.js";
-import { assembleFont, type Warn } from "./assemble.js";
+import { blaming, blamingNow, GlyphcError, type Warning } from "../font/error.js";
+import { MARKER } from "../font/marker.js";
+import { type Assembled, assembleFont, assembleSprite, type Warn } from "./assemble.js";
 import { type Cost, checkBudget, farNames } from "./budget.js";
+import { assignIconCodes, withIcons } from "./icons.js";
 import { hashOf, type Inputs } from "./inputs.js";
-import type { FontOptions } from "./options.js";
 import { planChanges, writeOutput } from "./output.js";
-import type { Entry, Plan } from "./plan.js";
-import type { BuildReport, FontReport } from "./report.js";
+import type { Entry, FontEntry, Plan, SpriteEntry } from "./plan.js";
+import type { BuildReport, FontReport, SpriteReport } from "./report.js";
 
 /** Lists what a config put in its folder, so that the next build knows what to clean up. */
 const MANIFEST = ".glyphc-files";
@@ -36,25 +38,45 @@ async function checkNames(entries: readonly Entry<unknown>[]): Promise<void> {
   }
 }
 
-async function buildFontEntry(entry: Entry<FontOptions>, inputs: Inputs, warn: Warn): Promise<Built<FontReport>> {
+const costOf = ({ name, options, placeOf }: FontEntry | SpriteEntry, { size }: EncodedFont): Cost => ({
+  name,
+  bytes: size,
+  maxBytes: options["max-bytes"],
+  place: placeOf("max-bytes"),
+});
+
+async function buildFonts(entries: readonly FontEntry[], inputs: Inputs, warn: Warn): Promise<Built<FontReport>[]> {
+  const assembled: (Assembled & { entry: FontEntry })[] = [];
+  for (const entry of entries) assembled.push({ entry, ...(await assembleFont(entry, inputs, warn)) });
+  const codes = assignIconCodes(assembled);
+  return assembled.map(({ entry, missing, ...parts }) => {
+    const { name, options } = entry;
+    const { font, icons } = withIcons(parts.font, parts.icons, codes);
+    const encoded = blamingNow(entry.placeOf(), () => encodeFont(font, options.optimize ?? "speed"));
+    return {
+      ...costOf(entry, encoded),
+      report: {
+        name,
+        font: font.name,
+        glyphs: font.glyphs.size,
+        bytes: encoded.size,
+        layout: encoded.lit.layout,
+        missing: missing.map(codeName),
+      },
+      emit: (far) => emitFont({ name, font, encoded, icons, far }),
+    };
+  });
+}
+
+async function buildSprite(entry: SpriteEntry, warn: Warn): Promise<Built<SpriteReport>> {
   const { name, options } = entry;
-  const { font, missing } = await assembleFont(entry, inputs, warn);
-  const encoded = await blaming(entry.placeOf(), () => encodeFont(font, options.optimize ?? "speed"));
-  const { size: bytes, lit } = encoded;
+  const frames = await assembleSprite(entry, warn);
+  const { width, height } = frames[0] as Bitmap;
+  const encoded = blamingNow(entry.placeOf(), () => encodeSprite(frames, options.optimize ?? "speed"));
   return {
-    name,
-    bytes,
-    maxBytes: options["max-bytes"],
-    place: entry.placeOf("max-bytes"),
-    report: {
-      name,
-      font: font.name,
-      glyphs: font.glyphs.size,
-      bytes,
-      layout: lit.layout,
-      missing: missing.map(codeName),
-    },
-    emit: (far) => emitFont({ name, font, encoded, far }),
+    ...costOf(entry, encoded),
+    report: { name, width, height, frames: frames.length, bytes: encoded.size, layout: encoded.lit.layout },
+    emit: (far) => emitSprite({ name, frames, encoded, far }),
   };
 }
 
@@ -72,10 +94,11 @@ export async function execute(
 ): Promise<{ report: BuildReport; hashes(): Record<string, string> }> {
   const warnings: Warning[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
-  await checkNames(plan.fonts);
-  const fonts: Built<FontReport>[] = [];
-  for (const entry of plan.fonts) fonts.push(await buildFontEntry(entry, inputs, warn));
-  const all = [...fonts];
+  await checkNames([...plan.fonts, ...plan.sprites]);
+  const fonts = await buildFonts(plan.fonts, inputs, warn);
+  const sprites: Built<SpriteReport>[] = [];
+  for (const entry of plan.sprites) sprites.push(await buildSprite(entry, warn));
+  const all = [...fonts, ...sprites];
   checkBudget(plan, all);
 
   const far = farNames(all);
@@ -98,7 +121,7 @@ export async function execute(
     report: {
       out: plan.out,
       fonts: fonts.map(({ report }) => report),
-      sprites: [],
+      sprites: sprites.map(({ report }) => report),
       bytes: all.reduce((sum, { bytes }) => sum + bytes, 0),
       files: names,
       changed: changed.map((path) => basename(path)),

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { relative, resolve } from "node:path";
 import { readFile, readStart } from "../catalog/disk.js";
 import type { Listing } from "../catalog/walk.js";
-import { isGenerated } from "../emit/marker.js";
+import { isGenerated } from "../font/marker.js";
 import { glob, withSlashes } from "./glob.js";
 
 /** What a build saw. While all of it still holds, building again would give the same. */

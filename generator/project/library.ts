@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { openFont } from "../catalog/source.js";
 import type { Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
-import { type FontBuild, type ProjectBuild, runFontBuild, runProjectBuild } from "./build.js";
+import { type FontBuild, type ProjectBuild, runLooseBuild, runProjectBuild } from "./build.js";
 import { Inputs } from "./inputs.js";
 import { FONT_OPTIONS, type OptionsOf, OUTPUT_OPTIONS, READ_OPTIONS } from "./options.js";
 import type { BuildReport } from "./report.js";
@@ -21,7 +21,8 @@ export async function loadFont(source: string, { onWarning, ...options }: LoadOp
 
 /** As `glyphc build <font>`. */
 export async function buildFont(build: FontBuild): Promise<BuildReport> {
-  return runFontBuild(
+  return runLooseBuild(
+    "fonts",
     validate(keys({ source: text, name: v.optional(text), check, ...FONT_OPTIONS, ...OUTPUT_OPTIONS }), build),
     new Inputs(),
   );

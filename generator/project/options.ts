@@ -1,11 +1,118 @@
 // The one schema behind the keys of glyphc.yaml, the command's flags and the library's arguments.
 import * as v from "valibot";
 import { keys } from "./validate.js";
-import { listOf, oneOf, option, text, whole, yesOrNo } from "./values.js";
+import { byName, either, listOf, numbers, oneOf, option, text, toggle, whole, yesOrNo } from "./values.js";
+
+const pixels = whole(-255, 255);
+const some = <S extends v.GenericSchema>(schema: S) => v.optional(schema);
+
+/** How a picture's colours, or the characters of text art, become pixels. */
+const INK_OPTIONS = {
+  ink: option(oneOf("auto", "alpha", "light", "dark"), "kind", "what is lit in a picture: auto, alpha, light or dark"),
+  key: option(
+    v.pipe(text, v.regex(/^#?[0-9a-fA-F]{6}$/, 'expected a colour such as "#ff00ff"')),
+    "rrggbb",
+    "a colour that stands for transparent",
+  ),
+  threshold: option(whole(0, 255), "level", "the alpha or lightness, 0 to 255, that divides ink from background"),
+  dither: toggle("show shades as patterns of dots"),
+  invert: toggle("swap what is lit and what is not"),
+  lookup: option(
+    keys({ transparent: some(text), lit: some(text), dark: some(text) }),
+    "map",
+    "the characters of text art that are transparent, lit and dark",
+  ),
+};
+
+const OUTLINE_OPTIONS = {
+  size: option(whole(1, 1000), "pixels", "of an outline font, or the height of an SVG"),
+  select: option(text, "name", "one font of a collection or a C file, or a named instance"),
+  hinting: option(oneOf("native", "auto", "light", "none"), "kind", "native (the default), auto, light or none"),
+};
+
+const each = <S extends v.GenericSchema>(schema: S, what: string) => some(listOf(schema, what));
+const SHEET = keys({
+  cell: some(numbers("8x12")),
+  origin: some(numbers("0,0")),
+  gap: some(numbers("0,0")),
+  columns: some(whole(1, 65536)),
+  rows: each(text, "a row's characters"),
+  first: some(either("a character or a code", whole(0, 0x10ffff), text)),
+  baseline: some(whole(0, 1024)),
+  trim: some(yesOrNo),
+  tiles: some(
+    byName(
+      keys({
+        rect: each(numbers("0,0,8,12"), "a rectangle"),
+        baseline: each(pixels, "a number"),
+        width: each(whole(0, 255), "a number"),
+        start: each(pixels, "a number"),
+      }),
+      "il: { width: 3 }",
+    ),
+  ),
+});
 
 /** How a font file is read. */
 export const READ_OPTIONS = {
+  ...OUTLINE_OPTIONS,
+  "size-by": option(
+    oneOf("em", "digits", "capitals"),
+    "what",
+    "what size measures: em (the default), digits or capitals",
+  ),
+  bitmaps: toggle("use an outline font's own bitmaps where it has them (the default; --no-bitmaps does not)"),
+  kerning: toggle("find an outline font's kerning; --no-kerning drops a bitmap font's"),
   encoding: option(text, "name", "the character set of the font's codes, where its label is wrong or absent"),
+  sheet: option(
+    SHEET,
+    "map",
+    "the grid of a picture of glyphs: cell, origin, gap, columns, rows, first, baseline, trim, tiles",
+  ),
+  ...INK_OPTIONS,
+};
+
+/** How an icon or a sprite is read. */
+export const PICTURE_OPTIONS = {
+  char: option(text, "character", "the glyph to take from an icon font, such as U+F1EB; several make frames"),
+  frames: option(
+    either("a count, or a size such as 16x16", whole(1, 4096), numbers("16x16")),
+    "count|WxH",
+    "cut the picture into frames",
+  ),
+  ...OUTLINE_OPTIONS,
+  ...INK_OPTIONS,
+};
+
+const PICTURE = { source: each(text, "a file"), art: some(text), ...PICTURE_OPTIONS };
+const PLACING = { advance: some(whole(0, 255)), left: some(pixels), top: some(pixels) };
+const shade = either("dark or lit", yesOrNo, oneOf("dark", "lit"));
+
+/** Changes to a font, in the order that they are made. */
+export const EDIT_OPTIONS = {
+  remap: option(byName(text, "0xF8: °"), "map", "move characters to other codes"),
+  glyphs: option(byName(text, "A: |, and rows of text art"), "map", "draw characters anew, as text art"),
+  metrics: option(byName(keys(PLACING), '"1": { advance: 6 }'), "map", "set advance, left or top for characters"),
+  pairs: option(byName(whole(-128, 127), "AV: -1"), "map", "set kerning for pairs of characters"),
+  bold: toggle("thicken strokes by a pixel"),
+  enlarge: option(
+    either("a whole number, or two such as 2x3", whole(1, 32), numbers("2x3")),
+    "times",
+    "make every pixel larger: 2, or 2x3",
+  ),
+  "equal-digits": toggle("give all digits one width, so that readings do not shift"),
+  monospace: option(
+    either("true or a width", yesOrNo, whole(1, 255)),
+    "[pixels]",
+    "give all characters one width: the widest, or this",
+  ),
+  spacing: option(pixels, "pixels", "add to every advance"),
+  glow: option(shade, "[shade]", "a ring around each glyph: dark (the default), or lit around a dark letter"),
+  "glow-corners": toggle("fill the ring's corners"),
+  shadow: option(shade, "[shade]", "a shadow: dark (the default) or lit"),
+  "shadow-offset": option(numbers("1,1"), "x,y", "right and down (default: 1,1)"),
+  ascent: option(whole(0, 1024), "pixels", "rows from the top of the line to the baseline"),
+  "line-height": option(whole(1, 1024), "pixels", "rows from one line to the next"),
 };
 
 const fontReference = v.union(
@@ -39,6 +146,11 @@ export const CHOICE_OPTIONS = {
     "[used]",
     "draw accented letters and typographic marks as plain ones; with 'used', only those asked for",
   ),
+  icons: option(
+    byName(either("a file, or keys such as source", text, keys({ ...PICTURE, ...PLACING })), "wifi: icons/wifi.png"),
+    "map",
+    "pictures that join the font as ICON_NAME",
+  ),
 };
 
 const maxBytes = option(whole(1, 2 ** 31), "bytes", "fail if it takes more flash than this");
@@ -49,7 +161,8 @@ export const STORE_OPTIONS = {
   "max-bytes": maxBytes,
 };
 
-export const FONT_OPTIONS = { ...READ_OPTIONS, ...CHOICE_OPTIONS, ...STORE_OPTIONS };
+export const FONT_OPTIONS = { ...READ_OPTIONS, ...CHOICE_OPTIONS, ...EDIT_OPTIONS, ...STORE_OPTIONS };
+export const SPRITE_OPTIONS = { ...PICTURE_OPTIONS, ...STORE_OPTIONS };
 
 /** What all fonts of a build share. */
 export const OUTPUT_OPTIONS = {
@@ -78,9 +191,12 @@ export const CONFIG = keys({
   ...OUTPUT_OPTIONS,
   "max-bytes": maxBytes,
   fonts: named(keys({ source, ...FONT_OPTIONS }), "font"),
+  sprites: named(keys({ ...PICTURE, ...STORE_OPTIONS }), "sprite"),
 });
 
 export type OptionsOf<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, undefined>>;
 export type FontOptions = OptionsOf<typeof FONT_OPTIONS>;
+export type PictureOptions = OptionsOf<typeof PICTURE_OPTIONS>;
+export type SpriteOptions = OptionsOf<typeof PICTURE & typeof STORE_OPTIONS>;
 export type OutputOptions = OptionsOf<typeof OUTPUT_OPTIONS>;
 export type Config = v.InferOutput<typeof CONFIG>;

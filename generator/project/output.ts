@@ -11,9 +11,9 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onDisk } from "../catalog/disk.js";
-import { isGenerated, MARKER } from "../emit/marker.js";
 import type { OutputFile } from "../emit/template.js";
 import { GlyphcError } from "../font/error.js";
+import { isGenerated, MARKER } from "../font/marker.js";
 import { withLock } from "./lock.js";
 
 /** A file that is not as it should be. */

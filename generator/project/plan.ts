@@ -1,25 +1,34 @@
 import { dirname, resolve } from "node:path";
+import { STANDARD_INPUT } from "../catalog/disk.js";
 import type { Disk } from "../catalog/source.js";
 import { GlyphcError, type Place } from "../font/error.js";
+import type { Usage } from "./choice.js";
 import { type Inputs, shown } from "./inputs.js";
-import type { FontOptions, OutputOptions } from "./options.js";
+import type { FontOptions, OutputOptions, SpriteOptions } from "./options.js";
 
-/** A font to build, from glyphc.yaml or from the command line. */
+/** A font or a sprite to build, from glyphc.yaml or from the command line. */
 export interface Entry<Options> {
   readonly name: string;
-  readonly source: string;
   readonly options: Options;
   /** Where the user wrote this entry, or one of its keys. */
-  placeOf(key?: string): Place;
+  placeOf(...keys: string[]): Place;
   /** The files that it names. */
-  diskFor(key: string): Disk;
+  diskFor(...keys: string[]): Disk;
 }
+
+export interface FontEntry extends Entry<FontOptions & { readonly source: string }> {
+  /** Stands in for a scan. */
+  readonly usage?: Usage | undefined;
+}
+
+export type SpriteEntry = Entry<SpriteOptions>;
 
 /** All that one build makes. */
 export interface Plan extends OutputOptions {
   readonly out: string;
   readonly maxBytes?: number | undefined;
-  readonly fonts: readonly Entry<FontOptions>[];
+  readonly fonts: readonly FontEntry[];
+  readonly sprites: readonly SpriteEntry[];
   /** Only a config lists all that belongs in its folder, so only then is the rest cleaned up. */
   readonly ownsFolder: boolean;
   placeOf(key: string): Place;
@@ -45,33 +54,31 @@ export function diskAt(base: string, inputs: Inputs, namedAt?: Place): Disk {
   };
 }
 
-export function planForFont(name: string, source: string, options: FontOptions & OutputOptions, inputs: Inputs): Plan {
-  const placeOf = (key?: string): Place => ({
-    file: key === undefined || key === "source" ? (source === "-" ? "<stdin>" : source) : undefined,
-  });
-  const entry = { name, source, options, placeOf, diskFor: () => diskAt("", inputs) };
-  return {
-    out: options.out ?? ".",
-    runtime: options.runtime,
-    target: options.target,
-    fonts: [entry],
-    ownsFolder: false,
-    placeOf,
-  };
+/** An entry from the command line or the library, where the only place to blame is the source itself. */
+export function looseEntry<O extends { readonly source: string }>(name: string, options: O, inputs: Inputs): Entry<O> {
+  const file = options.source === "-" ? STANDARD_INPUT : options.source;
+  return { name, options, placeOf: (key) => (key === undefined ? { file } : {}), diskFor: () => diskAt("", inputs) };
+}
+
+export function loosePlan(
+  { out = ".", runtime, target }: OutputOptions,
+  entries: Partial<Pick<Plan, "fonts" | "sprites">>,
+): Plan {
+  return { out, runtime, target, fonts: [], sprites: [], ...entries, ownsFolder: false, placeOf: () => ({}) };
 }
 
 export async function planForConfig(path: string, overrides: OutputOptions, inputs: Inputs): Promise<Plan> {
   const { parseConfig } = await import("./config.js");
   const { config, placeOf } = await parseConfig(inputs.read(path), shown(path));
   const base = dirname(resolve(path));
-  const entriesOf = <O extends { source: string }>(
+  const entriesOf = <O extends object>(
     section: string,
     named: Record<string, string | O> | null | undefined,
   ): Entry<O>[] =>
     Object.entries(named ?? {}).map(([name, value]) => {
       const options = (typeof value === "string" ? { source: value } : value) as O;
-      const at = (key?: string): Place => placeOf(key === undefined ? [section, name] : [section, name, key]);
-      return { name, source: options.source, options, placeOf: at, diskFor: (key) => diskAt(base, inputs, at(key)) };
+      const at = (...keys: string[]): Place => placeOf([section, name, ...keys]);
+      return { name, options, placeOf: at, diskFor: (...keys) => diskAt(base, inputs, at(...keys)) };
     });
   return {
     out: overrides.out ?? shown(resolve(base, (config.out ?? "src/fonts").replaceAll("\\", "/"))),
@@ -79,6 +86,7 @@ export async function planForConfig(path: string, overrides: OutputOptions, inpu
     target: overrides.target ?? config.target,
     maxBytes: config["max-bytes"],
     fonts: entriesOf("fonts", config.fonts),
+    sprites: entriesOf("sprites", config.sprites),
     ownsFolder: true,
     placeOf: (key) => placeOf([key]),
   };

@@ -1,12 +1,24 @@
 // From the fonts as they were read to the font that firmware gets. Nothing here touches the disk.
-import { describeCode, describeSpan, isDrawable, spansOf } from "../font/characters.js";
+import {
+  codesWithin,
+  describeCode,
+  describeSpan,
+  isDrawable,
+  mergeSpans,
+  type Span,
+  spansInclude,
+  spansOf,
+} from "../font/characters.js";
+import { remap } from "../font/edits.js";
 import { type Place, someOf, type Warning } from "../font/error.js";
 import { withFallback } from "../font/fallback.js";
 import { COMMONLY_FOLDED, foldInto, plainFormOf } from "../font/fold.js";
 import type { Font } from "../font/font.js";
 import { seatMarks } from "../font/marks.js";
+import { MODEL_CODES } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
 import type { Choice } from "./choice.js";
+import { editFont, movesOf } from "./edit.js";
 import type { FontOptions } from "./options.js";
 
 export interface Ingredients {
@@ -19,24 +31,40 @@ export interface Prepared {
   readonly missing: readonly number[];
 }
 
-function gather({ font, fallbacks = [] }: Ingredients, keep: (code: number) => boolean): Font {
-  const cut = (whole: Font): Font => seatMarks(subsetFont(whole, keep));
-  return fallbacks.map(cut).reduce(withFallback, cut(font));
+const DIGITS: Span = [0x30, 0x39];
+
+/** All that preparing may look at, so that an outline font need not draw the rest. */
+export function spansNeeded(choice: Choice, options: FontOptions): Span[] {
+  const plain = options.fold ? codesWithin(choice.spans).flatMap((code) => plainFormOf(code) ?? []) : [];
+  const moved = movesOf(options).map(([from]) => from);
+  return mergeSpans([
+    ...choice.spans,
+    ...moved,
+    ...(options["equal-digits"] ? [DIGITS] : []),
+    ...spansOf([...MODEL_CODES, ...plain]),
+  ]);
+}
+
+function gather({ font, fallbacks = [] }: Ingredients, keep: (code: number) => boolean, options: FontOptions): Font {
+  // The widest digit counts even if it is not taken, so that widths do not move with the subset.
+  const needs = options["equal-digits"] ? (code: number): boolean => keep(code) || spansInclude([DIGITS], code) : keep;
+  const cut = (whole: Font): Font => seatMarks(subsetFont(whole, needs));
+  const moved = options.remap ? remap(font, movesOf(options)) : font;
+  const edited = editFont(fallbacks.map(cut).reduce(withFallback, cut(moved)), options);
+  return needs === keep ? edited : subsetFont(edited, keep);
 }
 
 export function prepareFont(ingredients: Ingredients, choice: Choice, options: FontOptions): Prepared {
   const all = choice.takesAllOf(ingredients.font);
   const chosen = (code: number): boolean => (all ? isDrawable(code) : choice.includes(code));
-  let font = gather(ingredients, chosen);
+  let font = gather(ingredients, chosen, options);
   if (options.fold) {
     const lacking = choice.missingFrom(font);
     const plain = new Set(lacking.flatMap((code) => plainFormOf(code) ?? []));
-    const common = COMMONLY_FOLDED.flatMap(([first, last]) =>
-      Array.from({ length: last - first + 1 }, (_, index) => first + index),
-    );
+    const folded = options.fold === "used" ? lacking : [...lacking, ...codesWithin(COMMONLY_FOLDED)];
     font = foldInto(
-      gather(ingredients, (code) => chosen(code) || plain.has(code)),
-      options.fold === "used" ? lacking : [...lacking, ...common],
+      gather(ingredients, (code) => chosen(code) || plain.has(code), options),
+      folded,
     );
   }
   return { font, missing: choice.missingFrom(font) };

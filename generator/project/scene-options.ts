@@ -1,7 +1,8 @@
 // How `glyphc preview` and the studio show text. Each option stands for a call or a field of the C runtime.
 import type * as v from "valibot";
+import { numbersIn } from "../font/notation.js";
 import type { Scene } from "../render/preview.js";
-import { numbers, numbersIn, oneOf, option, toggle, whole } from "./values.js";
+import { numbers, oneOf, option, toggle, whole } from "./values.js";
 
 const BOX_OPTIONS = {
   width: option(whole(0, 16384), "pixels", "set the text in a box this wide"),

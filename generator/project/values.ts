@@ -1,5 +1,6 @@
 // The kinds of value that options take, each with the message for a wrong one.
 import * as v from "valibot";
+import { numbersIn } from "../font/notation.js";
 
 /** An option. `value` names its value in --help; an option without one is a switch. */
 export const option = <S extends v.GenericSchema>(schema: S, value: string, description: string) =>
@@ -20,10 +21,6 @@ export const oneOf = <const T extends readonly (string | number)[]>(...choices: 
 export const listOf = <S extends v.GenericSchema>(item: S, what: string) =>
   v.union([item, v.array(item)], `expected ${what}, or a list of them`);
 
-export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {
-  return value === undefined ? [] : Array.isArray(value) ? value : [value as T];
-}
-
 /** Numbers written as `8x12`, `3,-1` or `0,0,8,12`; `example` shows how many. */
 export function numbers(example: string) {
   const message = `expected numbers such as ${example}`;
@@ -32,6 +29,10 @@ export function numbers(example: string) {
   return v.pipe(v.string(message), v.regex(pattern, message));
 }
 
-export function numbersIn(value: string): [number, number, number, number] {
-  return value.split(/[x,]/i).map(Number) as [number, number, number, number];
-}
+/** A map whose keys the user chooses. */
+export const byName = <S extends v.GenericSchema>(value: S, example: string) =>
+  v.record(v.string(), value, `expected entries such as ${example}`);
+
+/** A value that is one of several kinds. */
+export const either = <const S extends readonly v.GenericSchema[]>(what: string, ...kinds: S) =>
+  v.union(kinds, `expected ${what}`);

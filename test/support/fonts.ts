@@ -1,6 +1,7 @@
+import { encode } from "fast-png";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { mergeSpans, parseRange, spansInclude } from "../../generator/font/characters.ts";
-import { createFont } from "../../generator/font/font.ts";
+import { createFont, trimGlyph } from "../../generator/font/font.ts";
 import { subsetFont } from "../../generator/font/subset.ts";
 import { parseFont } from "../../generator/formats/read.ts";
 import { loadFont } from "../../generator/project/library.ts";
@@ -72,4 +73,34 @@ export function bdfOf(font, properties = []) {
     "ENDFONT",
     "",
   ].join("\n");
+}
+
+/** The rows of a glyph's ink. */
+export const inkOfGlyph = (font, character) => trimGlyph(glyphOf(font, character)).bitmap.toRows();
+
+/** The glyphs of `font` that `other` has too. */
+export const sharedWith = (font, other) => ({
+  ...font,
+  glyphs: new Map([...font.glyphs].filter(([code]) => other.glyphs.has(code))),
+});
+
+const COLOURS = {
+  ".": [0, 0, 0, 0],
+  "#": [0, 0, 0, 255],
+  o: [255, 255, 255, 255],
+  m: [255, 0, 255, 255],
+  g: [128, 128, 128, 255],
+  r: [200, 0, 0, 255],
+};
+
+/** A PNG from rows of . (transparent), # (black), o (white), m (magenta), g (grey) and r (red). */
+export function png(art) {
+  const lines = Array.isArray(art) ? art : rows(art);
+  return Buffer.from(
+    encode({
+      width: lines[0].length,
+      height: lines.length,
+      data: Uint8Array.from([...lines.join("")].flatMap((key) => COLOURS[key])),
+    }),
+  );
 }

@@ -23,3 +23,14 @@ export function lacks(...needs) {
   if (missing) console.warn(`Skipping what needs ${missing}`);
   return missing !== "";
 }
+
+/** Outline fonts of each kind, from Debian's packages. */
+export const OUTLINE = {
+  dejavu: "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
+  cantarell: "/usr/share/fonts/opentype/cantarell/Cantarell-Regular.otf",
+  inter: "/usr/share/fonts/truetype/inter-vf/Inter.var.ttf",
+  wqy: "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc",
+  creep: "/usr/share/fonts/opentype/creep2/creep2.otb",
+  misaki: "/usr/share/fonts/truetype/misaki/misaki_gothic.ttf",
+  awesome: "/usr/share/fonts-font-awesome/fonts/fontawesome-webfont.woff",
+};

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { findUpwards, onDisk, readFile } from "../../catalog/disk.js";
-import { isGenerated } from "../../emit/marker.js";
 import { fill } from "../../emit/template.js";
 import { GlyphcError } from "../../font/error.js";
+import { isGenerated } from "../../font/marker.js";
 import { withSlashes } from "../glob.js";
 import { shown } from "../inputs.js";
 import { writeFileAtomically } from "../output.js";
@@ -85,7 +85,7 @@ function cmakeSetup(folder: string, file: string, installed: string): Setup {
   const guessed = /find_package\s*\(\s*Zephyr/i.test(code)
     ? "app"
     : /add_executable\s*\(\s*"?([\w${}.+-]+)/i.exec(code)?.[1];
-  const target = isComponent ? "${COMPONENT_LIB}" : guessed;
+  const target = isComponent ? `\${COMPONENT_LIB}` : guessed;
   // The path is only ever `..` and node_modules/glyphc, so it needs no escaping.
   const lines = fill("wiring.cmake", {
     target: target ?? "your_target",

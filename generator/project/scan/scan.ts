@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import { codesOf } from "../../font/characters.js";
 import { blaming, GlyphcError, quote, type Warning } from "../../font/error.js";
+import { asList } from "../../font/notation.js";
 import { decodeStrict, decodeUnicode } from "../../formats/text.js";
 import type { Usage } from "../choice.js";
 import { type Inputs, shown } from "../inputs.js";
 import type { FontOptions } from "../options.js";
-import { asList } from "../values.js";
 import { scanC } from "./c.js";
 import type { Found, ScanContext } from "./found.js";
 import { scanCsv, scanJson, scanPo, scanText, scanYaml } from "./translations.js";

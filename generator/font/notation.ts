@@ -1,0 +1,10 @@
+// How options spell small things.
+
+export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {
+  return value === undefined ? [] : Array.isArray(value) ? value : [value as T];
+}
+
+/** The numbers of `8x12`, `3,-1` or `0,0,8,12`. */
+export function numbersIn(value: string): [number, number, number, number] {
+  return value.split(/[x,]/i).map(Number) as [number, number, number, number];
+}

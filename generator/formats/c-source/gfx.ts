@@ -1,0 +1,52 @@
+// Adafruit GFX: a GFXfont that names an array of bits and an array of GFXglyph.
+import { GlyphcError } from "../../font/error.js";
+import { createFont, type Font, type Glyph } from "../../font/font.js";
+import { checkMetric, GlyphBudget } from "../../font/limits.js";
+import { ByteReader, damaged, unpackRows } from "../binary.js";
+import { type Constant, parseNumber } from "./arrays.js";
+
+const FIELDS = 6;
+
+export function readGfx(struct: Constant, constants: readonly Constant[]): Font {
+  const [bitsName, glyphsName, ...rest] = struct.words();
+  const [first = Number.NaN, last = Number.NaN, lineHeight = Number.NaN] = rest.map(parseNumber);
+  const named = (word = ""): number[] => {
+    const name = word.replace(/^\(.*\)|[&\s]|\[0\]/g, "");
+    const array = constants.find((constant) => constant.name === name);
+    if (!array)
+      throw new GlyphcError(`${struct.name} names the array ${name}, which is not in this file; put the two together`);
+    return Array.from(array.numbers());
+  };
+  const [bits, table] = [new ByteReader(Uint8Array.from(named(bitsName)), true), named(glyphsName)];
+  if (!(first >= 0 && last >= first && lineHeight >= 0) || table.length < (last - first + 1) * FIELDS) {
+    throw damaged(`${struct.name} does not have a glyph for each code from its first to its last`);
+  }
+  const glyphs = new Map<number, Glyph>();
+  const budget = new GlyphBudget();
+  for (let code = first, at = 0; code <= last; code++, at += FIELDS) {
+    const [offset, width, height, advance, left, down] = table.slice(at, at + FIELDS) as [
+      number,
+      number,
+      number,
+      number,
+      number,
+      number,
+    ];
+    budget.take(width, height);
+    if (width * height === 0 && advance === 0) continue;
+    const bitmap = unpackRows(
+      bits.seek(width * height && offset).take(Math.ceil((width * height) / 8)),
+      width,
+      height,
+      width,
+    );
+    // GFX puts its cursor on the lowest row of a capital, one above our baseline.
+    glyphs.set(code, {
+      advance: checkMetric("xAdvance", advance),
+      left: checkMetric("xOffset", left),
+      top: 1 - checkMetric("yOffset", down),
+      bitmap,
+    });
+  }
+  return createFont({ glyphs, lineHeight: checkMetric("yAdvance", lineHeight) || undefined });
+}

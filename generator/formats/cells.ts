@@ -1,0 +1,26 @@
+import { createFont, type Font, type Glyph, trimGlyph } from "../font/font.js";
+
+/** The first of these that has ink stands on the baseline. */
+const STANDING = [..."H0EAx"].map((character) => character.charCodeAt(0));
+
+/** Rows from the top of the line to the foot of a capital, for glyphs whose `top` counts from the top of the line. */
+export function guessAscent(glyphs: ReadonlyMap<number, Glyph>, height: number): number {
+  const inks = STANDING.map((code) => glyphs.get(code)).map((glyph) => glyph && trimGlyph(glyph));
+  const standing = inks.find((ink) => ink && ink.bitmap.height > 0);
+  return standing ? standing.bitmap.height - standing.top : height;
+}
+
+/** For formats that place glyphs from the top of the line, with `top` 0 or less, and may not state a baseline. */
+export function fontFromCells(parts: Parameters<typeof createFont>[0], height: number): Font {
+  const ascent = parts.ascent ?? guessAscent(parts.glyphs, height);
+  const lower = (glyph: Glyph): Glyph => ({ ...glyph, top: glyph.top + ascent });
+  const glyphs = new Map([...parts.glyphs].map(([code, glyph]) => [code, lower(glyph)]));
+  return createFont({
+    lineHeight: Math.max(height, 1),
+    ...parts,
+    glyphs,
+    unencoded: parts.unencoded?.map(lower),
+    ascent,
+    descent: parts.descent ?? height - ascent,
+  });
+}

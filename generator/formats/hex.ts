@@ -1,0 +1,35 @@
+// GNU Unifont's .hex: a line for each glyph, with its code, a colon and 16 rows of hex digits.
+import { LAST_CODE_POINT } from "../font/characters.js";
+import { quote } from "../font/error.js";
+import { createFont, type Font, type Glyph } from "../font/font.js";
+import { GlyphBudget } from "../font/limits.js";
+import { unpackRows } from "./binary.js";
+import type { ReadContext } from "./format.js";
+import { decodeLenient, Lines } from "./text.js";
+
+const HEIGHT = 16;
+const ASCENT = 14;
+
+export function readHex(bytes: Uint8Array, context: ReadContext): Font {
+  const lines = new Lines(decodeLenient(bytes));
+  const glyphs = new Map<number, Glyph>();
+  const comments: string[] = [];
+  const budget = new GlyphBudget();
+  const rows = new Uint8Array(4 * HEIGHT);
+  for (let line = lines.next(); line !== undefined; line = lines.next()) {
+    if (line.startsWith("#")) {
+      comments.push(line.slice(1).trim());
+      continue;
+    }
+    const [, hex = "", digits = ""] = /^([0-9a-f]{1,6}):((?:[0-9a-f]{32}){1,4})$/i.exec(line) ?? [];
+    const code = Number.parseInt(hex, 16);
+    if (!(code <= LAST_CODE_POINT))
+      throw lines.error(`expected a code, a colon and 32, 64, 96 or 128 hex digits, not ${quote(line)}`);
+    const width = (digits.length * 4) / HEIGHT;
+    budget.take(width, HEIGHT, lines.number);
+    for (let at = 0; at < digits.length; at += 2) rows[at >> 1] = Number.parseInt(digits.slice(at, at + 2), 16);
+    if (glyphs.has(code)) context.warn(`U+${hex} is there twice; the first is used`, lines.number);
+    else glyphs.set(code, { advance: width, left: 0, top: ASCENT, bitmap: unpackRows(rows, width, HEIGHT, width) });
+  }
+  return createFont({ glyphs, comments, ascent: ASCENT, descent: HEIGHT - ASCENT });
+}

@@ -1,0 +1,3 @@
+declare module "lv_font_conv/lib/freetype/build/ft_render.js" {
+  export default function instantiate(): Promise<unknown>;
+}

@@ -1,0 +1,126 @@
+// TrueType, OpenType, their collections, their bitmap-only kind (OTB), and WOFF and WOFF2.
+import { describeCode, LAST_CODE_POINT, type Span } from "../../font/characters.js";
+import { GlyphcError, quote, someOf } from "../../font/error.js";
+import { createFont, type Font, type Glyph, kerningFrom } from "../../font/font.js";
+import { checkMetric, GlyphBudget } from "../../font/limits.js";
+import { weightName, widthName } from "../../font/style.js";
+import { suggest } from "../../font/suggest.js";
+import { type ByteReader, damaged } from "../binary.js";
+import type { ReadContext, ReadOptions } from "../format.js";
+import { type Face, LOAD, openFile } from "./freetype.js";
+import { instanceCoordinates, nameIn, tablesOf } from "./sfnt.js";
+import { chooseSize } from "./size.js";
+import { unwrap } from "./woff.js";
+
+const MOST_FACES = 512;
+const EVERYTHING: readonly Span[] = [[0, LAST_CODE_POINT]];
+const NAMES = { COPYRIGHT: 0, NOTICE: 7, FONT_VERSION: 5, LICENSE: 13 };
+
+const HINTING = {
+  native: LOAD.targetMono,
+  auto: LOAD.targetMono | LOAD.forceAutohint,
+  light: LOAD.targetLight,
+  none: LOAD.targetMono | LOAD.noHinting,
+};
+
+const fullName = ({ facts }: Face): string => `${facts.family} ${facts.style}`.trim();
+
+/** `select` is a font's number in a collection, or a name: "Inter Bold", "Bold" or "Inter". */
+function chooseFace(open: (index: number) => Face, { select }: ReadOptions): Face {
+  const first = open(0);
+  if (select === undefined) return first;
+  const fonts = Array.from({ length: Math.min(first.facts.fontCount, MOST_FACES) }, (_, index) => open(index));
+  const instancesOf = (font: Face): Face[] =>
+    Array.from({ length: Math.min(font.facts.instanceCount, MOST_FACES) }, (_, index) =>
+      open(((index + 1) << 16) | font.index),
+    );
+  const faces = fonts.flatMap((font) => [font, ...instancesOf(font)]);
+  const simplify = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+  const namings = [
+    fullName,
+    ({ facts }: Face) => facts.style,
+    ({ facts }: Face) => facts.family,
+    ({ index }: Face) => String(index),
+  ];
+  for (const nameOf of namings) {
+    const face = faces.find((candidate) => simplify(nameOf(candidate)) === simplify(select));
+    if (face) return face;
+  }
+  throw new GlyphcError(
+    `the file has no font or instance ${quote(select)}; ${suggest(select, [...new Set(faces.map(fullName))])}`,
+  );
+}
+
+function renderGlyphs(face: Face, flags: number, context: ReadContext): Map<number, Glyph> {
+  const glyphs = new Map<number, Glyph>();
+  const byIndex = new Map<number, Glyph | undefined>();
+  const budget = new GlyphBudget();
+  const failed: number[] = [];
+  for (const [first, last] of context.wanted ?? EVERYTHING) {
+    for (let code = first; code <= last; code++) {
+      const index = face.glyphIndex(code);
+      if (index === 0) continue;
+      if (byIndex.has(index)) budget.take(0, 0);
+      else byIndex.set(index, face.render(index, flags, budget));
+      const glyph = byIndex.get(index);
+      if (glyph) glyphs.set(code, glyph);
+      else failed.push(code);
+    }
+  }
+  if (failed.length > 0)
+    context.warn(
+      `FreeType cannot draw ${someOf(failed.map(describeCode))} at this size; try another size, or --hinting auto`,
+    );
+  return glyphs;
+}
+
+function propertiesOf(face: Face, tables: Map<string, ByteReader>, size: number): Map<string, string | number> {
+  const { family, style, isItalic, isFixedWidth, isScalable } = face.facts;
+  const os2 = tables.get("OS/2");
+  const [weight, width] = os2 && os2.bytes.length >= 8 ? [os2.seek(4).u16(), os2.u16()] : [400, 5];
+  const stated = Object.entries(NAMES).map(([key, id]) => [key, nameIn(tables.get("name"), id)] as const);
+  const instanceWeight = instanceCoordinates(tables.get("fvar"), face.index >> 16).find(([tag]) => tag === "wght")?.[1];
+  return new Map<string, string | number>([
+    ["FAMILY_NAME", family],
+    ["FACE_NAME", fullName(face)],
+    ["WEIGHT_NAME", weightName(instanceWeight ?? weight)],
+    ["SLANT", /oblique/i.test(style) ? "O" : isItalic || /italic/i.test(style) ? "I" : "R"],
+    ["SETWIDTH_NAME", widthName(width)],
+    ["PIXEL_SIZE", size],
+    ["SPACING", isFixedWidth ? "M" : "P"],
+    ["FONT_TYPE", !isScalable ? "Bitmap" : tables.has("glyf") ? "TrueType" : "CFF"],
+    ...stated.filter((entry): entry is [string, string] => entry[1] !== undefined),
+  ]);
+}
+
+async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> {
+  const { hinting = "native", bitmaps = true, kerning } = context.options;
+  const face = chooseFace(await openFile(sfnt), context.options);
+  const fontIndex = face.index & 0xffff;
+  const tables = tablesOf(sfnt, fontIndex);
+  const flags = HINTING[hinting] | (bitmaps || !face.facts.isScalable ? 0 : LOAD.noBitmap);
+  const size = chooseSize(face, flags, context);
+  const metrics = face.setSize(size);
+  for (const [what, value] of Object.entries(metrics)) checkMetric(what, value);
+  const glyphs = renderGlyphs(face, flags, context);
+  const font = createFont({
+    name: `${fullName(face)} ${size}`,
+    ...metrics,
+    glyphs,
+    properties: propertiesOf(face, tables, size),
+  });
+  if (!kerning) return font;
+  const { findKerning } = await import("./kerning.js");
+  const coordinates = instanceCoordinates(tables.get("fvar"), face.index >> 16);
+  return { ...font, kerning: kerningFrom(findKerning(sfnt, { fontIndex, coordinates }, [...glyphs.keys()], size)) };
+}
+
+export async function readOutline(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+  try {
+    return await rasterise(await unwrap(bytes), context);
+  } catch (error) {
+    // This build of FreeType stops dead on some faults that a native one would report.
+    const isTrap = error instanceof WebAssembly.RuntimeError || typeof error !== "object";
+    throw isTrap ? damaged("FreeType stopped on this font") : error;
+  }
+}

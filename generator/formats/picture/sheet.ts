@@ -1,0 +1,151 @@
+// A picture with a grid of glyphs. It says nothing about itself, so the user does.
+import type { Bitmap, Rectangle } from "../../font/bitmap.js";
+import { codesIn, codesOf, describeCode, LAST_CODE_POINT, spansNamed } from "../../font/characters.js";
+import { GlyphcError, quote } from "../../font/error.js";
+import { createFont, type Font, type Glyph, isBlank, trimGlyph } from "../../font/font.js";
+import { GlyphBudget } from "../../font/limits.js";
+import { asList, numbersIn } from "../../font/notation.js";
+import { guessAscent } from "../cells.js";
+import { toUnicode, UNSTATED } from "../charsets.js";
+import type { ReadContext, Sheet, Tile } from "../format.js";
+import { decodePicture } from "./decode.js";
+import { inkOf } from "./ink.js";
+import { isSfont, readSfont } from "./sfont.js";
+
+const SPACE = 0x20;
+const STRIP_CELLS = 256;
+
+interface Grid {
+  readonly width: number;
+  readonly height: number;
+  readonly columns: number;
+  readonly rows: number;
+  cellAt(column: number, row: number): Rectangle;
+}
+
+function gridOf(picture: Bitmap, sheet: Sheet, rows: readonly number[][]): Grid {
+  const [originX, originY] = numbersIn(sheet.origin ?? "0,0");
+  const [gapX, gapY] = numbersIn(sheet.gap ?? "0,0");
+  const [across, down] = [picture.width - originX + gapX, picture.height - originY + gapY];
+  const columns = sheet.columns ?? rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const [width, height] = sheet.cell
+    ? numbersIn(sheet.cell)
+    : [across / columns - gapX, down / (rows.length || Math.ceil(STRIP_CELLS / columns)) - gapY];
+  if (![width, height, width + gapX, height + gapY].every((side) => Number.isInteger(side) && side > 0)) {
+    const size = `${picture.width}x${picture.height}`;
+    throw new GlyphcError(
+      `the grid of this ${size} picture is not known; describe it, as in --sheet "{ cell: 8x8, first: 32 }"`,
+    );
+  }
+  return {
+    width,
+    height,
+    columns: sheet.columns ?? Math.floor(across / (width + gapX)),
+    rows: Math.floor(down / (height + gapY)),
+    cellAt: (column, row) => ({
+      x: originX + column * (width + gapX),
+      y: originY + row * (height + gapY),
+      width,
+      height,
+    }),
+  };
+}
+
+function cellsOf(grid: Grid, sheet: Sheet, rows: readonly number[][], budget: GlyphBudget): Map<number, Rectangle> {
+  const cells = new Map<number, Rectangle>();
+  const add = (code: number, column: number, row: number): void => {
+    budget.take(grid.width, grid.height);
+    // Spaces may pad a row of characters, so only the first one counts.
+    if (!cells.has(code) && code <= LAST_CODE_POINT) cells.set(code, grid.cellAt(column, row));
+  };
+  for (const [row, codes] of rows.entries()) for (const [column, code] of codes.entries()) add(code, column, row);
+  const count = rows.length > 0 ? 0 : grid.columns * grid.rows;
+  const stated = typeof sheet.first === "string" ? spansNamed(sheet.first)[0]?.[0] : sheet.first;
+  const first = stated ?? (count >= STRIP_CELLS ? 0 : SPACE);
+  for (let index = 0; index < count; index++)
+    add(first + index, index % grid.columns, Math.floor(index / grid.columns));
+  return cells;
+}
+
+type OwnTile = { rect?: string; baseline?: number; width?: number; start?: number };
+
+/** Spreads each batch's values over its characters. */
+function tilesOf(batches: Readonly<Record<string, Tile>>): Map<number, OwnTile> {
+  const tiles = new Map<number, OwnTile>();
+  for (const [characters, batch] of Object.entries(batches)) {
+    const codes = codesIn(characters);
+    for (const [key, value] of Object.entries(batch)) {
+      if (Array.isArray(value) && value.length !== codes.length) {
+        throw new GlyphcError(
+          `tiles ${quote(characters)}: ${key} lists ${value.length} values for ${codes.length} characters; give one, or one each`,
+        );
+      }
+      for (const [index, code] of codes.entries())
+        tiles.set(code, { ...tiles.get(code), [key]: Array.isArray(value) ? value[index] : value });
+    }
+  }
+  return tiles;
+}
+
+function cut(picture: Bitmap, code: number, area: Rectangle): Bitmap {
+  const { x, y, width, height } = area;
+  if (x >= 0 && y >= 0 && x + width <= picture.width && y + height <= picture.height) return picture.crop(area);
+  throw new GlyphcError(
+    `${describeCode(code)} would be at ${x},${y}, ${width}x${height}, outside the ${picture.width}x${picture.height} picture; check the sheet's cell, origin and gap`,
+  );
+}
+
+function readGrid(picture: Bitmap, sheet: Sheet): Font {
+  const rows = asList(sheet.rows).map(codesOf);
+  const grid = gridOf(picture, sheet, rows);
+  const budget = new GlyphBudget();
+  const areas = cellsOf(grid, sheet, rows, budget);
+  const tiles = tilesOf(sheet.tiles ?? {});
+  for (const [code, { rect }] of tiles) {
+    if (rect === undefined) continue;
+    const [x, y, width, height] = numbersIn(rect);
+    budget.take(width, height);
+    areas.set(code, { x, y, width, height });
+  }
+  const cells = new Map(
+    [...areas].map(([code, area]): [number, Glyph] => [
+      code,
+      { advance: area.width, left: 0, top: 0, bitmap: cut(picture, code, area) },
+    ]),
+  );
+  const ascent = sheet.baseline ?? guessAscent(cells, grid.height);
+
+  const glyphs = new Map<number, Glyph>();
+  const spaceWidth = sheet.trim ? Math.ceil(grid.width / 2) : grid.width;
+  for (const [code, cell] of cells) {
+    const [tile = {}, ink] = [tiles.get(code), trimGlyph(cell)];
+    // An empty cell is a character that the font lacks, unless it is meant to be blank.
+    if (isBlank(ink) && !tiles.has(code) && !/\p{Zs}/u.test(String.fromCodePoint(code))) continue;
+    const start = tile.start ?? (sheet.trim ? ink.left : 0);
+    const natural = isBlank(ink) ? spaceWidth : sheet.trim ? ink.left + ink.bitmap.width + 1 - start : cell.advance;
+    glyphs.set(code, { ...cell, advance: tile.width ?? natural, left: 0 - start, top: tile.baseline ?? ascent });
+  }
+  if (!glyphs.has(SPACE))
+    glyphs.set(SPACE, {
+      advance: tiles.get(SPACE)?.width ?? spaceWidth,
+      left: 0,
+      top: 0,
+      bitmap: picture.crop({ x: 0, y: 0, width: 0, height: 0 }),
+    });
+  const descent = [...glyphs.values()]
+    .map(trimGlyph)
+    .reduce((most, { top, bitmap }) => Math.max(most, bitmap.height - top), grid.height - ascent);
+  return createFont({ glyphs, ascent, descent });
+}
+
+export async function readSheet(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+  const picture = await decodePicture(bytes);
+  const { options } = context;
+  if (!options.sheet && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
+  // A row of 256 cells is far wider than it is high, as no grid is.
+  const isStrip = picture.width % STRIP_CELLS === 0 && picture.width >= 48 * picture.height;
+  const described = options.sheet?.cell ?? options.sheet?.columns ?? options.sheet?.rows;
+  const sheet = { ...(isStrip && described === undefined && { columns: STRIP_CELLS }), ...options.sheet };
+  const font = readGrid(inkOf(picture, options), sheet);
+  return sheet.rows === undefined ? toUnicode(font, UNSTATED, context) : font;
+}

@@ -1,0 +1,92 @@
+// Applies an entry's edits, in the order that docs/edits.md gives.
+import { codesIn, codesOf, describeCode, LAST_CODE_POINT, type Span, spansNamed } from "../font/characters.js";
+import * as edits from "../font/edits.js";
+import { GlyphcError, quote } from "../font/error.js";
+import { type Font, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
+import { numbersIn } from "../font/notation.js";
+import { pictureFromArt } from "../formats/art/picture.js";
+import type { FontOptions } from "./options.js";
+
+function oneSpan(text: string): Span {
+  const [span, extra] = spansNamed(text);
+  if (span && !extra) return span;
+  throw new GlyphcError(`${quote(text)} is not one character, code or span; write A, U+0041 or 0x41-0x5A`);
+}
+
+export function movesOf({ remap = {} }: FontOptions): [from: Span, to: number][] {
+  return Object.entries(remap).map(([from, to]) => {
+    const [span, [target]] = [oneSpan(from), oneSpan(String(to))];
+    if (target + span[1] - span[0] > LAST_CODE_POINT)
+      throw new GlyphcError(`remap moves ${from} past U+10FFFF; move it lower`);
+    return [span, target];
+  });
+}
+
+export function patchedCodes({ glyphs = {} }: FontOptions): number[] {
+  return Object.keys(glyphs).flatMap(codesIn);
+}
+
+function withPatches(font: Font, { glyphs: patches = {}, lookup }: FontOptions): Font {
+  const glyphs = new Map(font.glyphs);
+  for (const [characters, art] of Object.entries(patches)) {
+    for (const code of codesIn(characters))
+      glyphs.set(code, edits.patchedGlyph(glyphs.get(code), pictureFromArt(art, lookup)));
+  }
+  return { ...font, glyphs };
+}
+
+/** Characters that the font does not take are passed over, so that a scan may drop one without breaking the config. */
+function withMetrics(font: Font, { metrics = {}, pairs = {} }: FontOptions): Font {
+  const glyphs = new Map(font.glyphs);
+  for (const [characters, { advance, left, top }] of Object.entries(metrics)) {
+    for (const code of codesIn(characters)) {
+      const glyph = glyphs.get(code);
+      if (glyph)
+        glyphs.set(code, {
+          ...glyph,
+          advance: advance ?? glyph.advance,
+          left: left ?? glyph.left,
+          top: top ?? glyph.top,
+        });
+    }
+  }
+  const added = Object.entries(pairs).flatMap(([characters, adjustment]) => {
+    const codes = codesOf(characters);
+    if (codes.length % 2 === 1)
+      throw new GlyphcError(
+        `pairs ${quote(characters)}: ${describeCode(codes.at(-1) as number)} has no partner; list characters two by two`,
+      );
+    return codes.flatMap((left, at): KerningPair[] =>
+      at % 2 === 0 ? [[left, codes[at + 1] as number, adjustment]] : [],
+    );
+  });
+  return { ...font, glyphs, kerning: kerningFrom([...kerningPairs(font), ...added]) };
+}
+
+/** Shadow and glow, which icons get too. */
+export function withEffects(font: Font, options: FontOptions): Font {
+  const shadeOf = (value: edits.Shade | true): edits.Shade => (value === true ? "dark" : value);
+  const [x, y] = numbersIn(options["shadow-offset"] ?? "1,1");
+  if (Math.max(Math.abs(x), Math.abs(y)) > 32)
+    throw new GlyphcError("shadow-offset is more than 32 pixels; make it smaller");
+  const glowing = options.glow ? edits.addGlow(font, shadeOf(options.glow), options["glow-corners"] ?? false) : font;
+  return options.shadow ? edits.addShadow(glowing, shadeOf(options.shadow), x, y) : glowing;
+}
+
+export function editFont(source: Font, options: FontOptions): Font {
+  const { enlarge, monospace, spacing } = options;
+  let font = options.glyphs ? withPatches(source, options) : source;
+  if (options.metrics || options.pairs) font = withMetrics(font, options);
+  if (options.bold) font = edits.embolden(font);
+  if (enlarge) {
+    const [across, down] = typeof enlarge === "number" ? [enlarge, enlarge] : numbersIn(enlarge);
+    font = edits.enlarge(font, across, down);
+  }
+  if (options["equal-digits"]) font = edits.equaliseDigits(font);
+  if (monospace) font = edits.makeMonospace(font, monospace === true ? undefined : monospace);
+  if (spacing) font = edits.addSpacing(font, spacing);
+  font = withEffects(font, options);
+  const { ascent = font.ascent, "line-height": lineHeight = Math.max(font.lineHeight + ascent - font.ascent, 1) } =
+    options;
+  return { ...font, ascent, lineHeight };
+}
