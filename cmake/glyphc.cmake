@@ -23,19 +23,19 @@ function(glyphc_add_fonts target)
   if(NOT GLYPHC_NODE)
     message(FATAL_ERROR "glyphc needs Node.js. Install version 20.19 or later from https://nodejs.org")
   endif()
-  if(NOT EXISTS "${package}/dist/cli.js")
+  if(NOT EXISTS "${package}/dist/cli.cjs")
     message(FATAL_ERROR "This copy of glyphc is not built. Run 'npm install' in ${package}")
   endif()
 
   set(out "${CMAKE_CURRENT_BINARY_DIR}/glyphc_${target}")
   set(stamp "${CMAKE_CURRENT_BINARY_DIR}/glyphc_${target}.stamp")
-  set(command "${GLYPHC_NODE}" "${package}/dist/cli.js" build --config "${config}" --out "${out}")
+  set(command "${GLYPHC_NODE}" "${package}/dist/cli.cjs" build --config "${config}" --out "${out}")
   if(arg_NO_RUNTIME)
     list(APPEND command --no-runtime)
   endif()
 
   # Only the config decides which files there are, so it is built once now, and a change to it configures again.
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${config}" "${package}/dist/cli.js")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${config}" "${package}/dist/cli.cjs")
   execute_process(COMMAND ${command} --json RESULT_VARIABLE failed OUTPUT_VARIABLE report ERROR_VARIABLE errors)
   if(failed)
     message(FATAL_ERROR "${errors}")
@@ -52,7 +52,7 @@ function(glyphc_add_fonts target)
     BYPRODUCTS ${files}
     COMMAND ${command} --depfile "${stamp}.d"
     COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
-    DEPENDS "${config}" "${package}/dist/cli.js"
+    DEPENDS "${config}" "${package}/dist/cli.cjs"
     DEPFILE "${stamp}.d"
     COMMENT "Generating fonts for ${target}"
     VERBATIM)

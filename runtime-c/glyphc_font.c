@@ -29,16 +29,13 @@ void glyphc_open(glyphc_face *face, const glyphc_font *font) {
     face->table = header + read_number(header + GLYPHC_AT_TABLE, 3);
 }
 
-uint16_t glyphc_slot(const glyphc_face *face, uint32_t code) {
-    uint_fast8_t size = GLYPHC_HAS(face->flags, WIDE) ? 3 : 2;
+/* Inlined for each size of number, so that the common one pays nothing for the other. */
+GLYPHC_INLINE uint16_t search(const glyphc_face *face, uint32_t code, uint_fast8_t size) {
     uint_fast8_t stride = GLYPHC_HAS(face->flags, RUNS) ? 2 * size : size;
     glyphc_address key = face->header + GLYPHC_AT_KEYS;
-    uint_fast16_t index = 0, count;
-    uint32_t slot;
-
-    if (code - face->first < face->count) return (uint16_t)(code - face->first);
-    count = glyphc_read_u16(face->header + GLYPHC_AT_KEY_COUNT);
-    if (count == 0) return face->count;
+    uint_fast16_t index = 0, count = (uint_fast16_t)read_number(face->header + GLYPHC_AT_KEY_COUNT, 2);
+    uint32_t first, slot;
+    if (count == 0) return (uint16_t)face->count;
     while (count > 1) { /* to the last key that is not above the code */
         uint_fast16_t half = count / 2;
         glyphc_address middle = key + (uint32_t)half * stride;
@@ -48,12 +45,21 @@ uint16_t glyphc_slot(const glyphc_face *face, uint32_t code) {
         }
         count -= half;
     }
-    if (!GLYPHC_HAS(face->flags, RUNS)) {
-        return read_number(key, size) == code ? (uint16_t)(face->count + 1 + index) : face->count;
-    }
-    if (code < read_number(key, size)) return face->count;
-    slot = glyphc_read_u16(key + size) + (code - read_number(key, size));
-    return slot < glyphc_read_u16(key + stride + size) ? (uint16_t)slot : face->count;
+    first = read_number(key, size);
+    if (stride == size) return (uint16_t)(first == code ? face->count + 1 + index : face->count);
+    slot = read_number(key + size, 2) + (code - first);
+    return (uint16_t)(code >= first && code < GLYPHC_BROKEN && slot < read_number(key + stride + size, 2)
+                          ? slot
+                          : face->count);
+}
+
+uint16_t glyphc_slot(const glyphc_face *face, uint32_t code) {
+    if (code - face->first < face->count) return (uint16_t)(code - face->first);
+#ifdef __AVR__ /* where flash is dearer */
+    return search(face, code, GLYPHC_HAS(face->flags, WIDE) ? 3 : 2);
+#else
+    return GLYPHC_HAS(face->flags, WIDE) ? search(face, code, 3) : search(face, code, 2);
+#endif
 }
 
 uint8_t glyphc_advance(const glyphc_face *face, uint32_t code) {

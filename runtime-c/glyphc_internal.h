@@ -56,8 +56,11 @@
 
 #ifdef __GNUC__
 #define GLYPHC_INLINE static inline __attribute__((always_inline))
+/* Keeps a loop out of its caller, where the two would fight for registers. */
+#define GLYPHC_APART __attribute__((noinline))
 #else
 #define GLYPHC_INLINE static inline
+#define GLYPHC_APART
 #endif
 
 #ifdef __cplusplus
@@ -67,7 +70,7 @@ extern "C" {
 /* The header fields that every character needs, read once for a string. */
 typedef struct glyphc_face {
     glyphc_address header, table;
-    uint8_t flags, first, count, advance, frame_width;
+    uint_fast8_t flags, first, count, advance, frame_width;
 } glyphc_face;
 
 /* `left` and `top` count from the corner of the font's frame. A blank glyph has no width. */

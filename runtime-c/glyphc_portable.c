@@ -1,5 +1,8 @@
-/* The engine in portable C: from a string to pixels. glyphc_avr.c does the same in assembly. */
+/* The engine in portable C: from a string to pixels. glyphc_avr.c does the same in assembly.
+ * A glyph that is wholly in sight and only lights pixels takes the quick path; any other, the masked path. */
 #include "glyphc_internal.h"
+
+/* ---- The masked path ---- */
 
 /* One strip of a glyph (8 rows, a byte a column) on its way to the two pages that it straddles. */
 typedef struct strip {
@@ -47,26 +50,23 @@ static uint_fast8_t read_coded(strip *from) {
 
 /* Inlined into each layout's painter, so that reading a column costs no call. */
 GLYPHC_INLINE void paint(strip *shared, column_reader *read) {
-    strip own = *shared; /* stores to the buffer might alias *shared, but not this copy */
-    uint_fast8_t x;
+    strip own; /* stores to the buffer might alias *shared, but not this */
+    uint8_t *upper = shared->upper, *lower = shared->lower;
+    const uint8_t *end = upper + shared->shown;
+    uint_fast8_t shift = shared->shift, lit = shared->lit, flipped = shared->flipped, count;
+    own.at = shared->at;
+    own.table = shared->table;
+    own.bits = shared->bits;
     own.previous = 0;
-    for (x = own.skipped; x > 0; x--) read(&own);
-    if (own.lit == 0xFF && !own.flipped) {
-        for (x = 0; x < own.shown; x++) {
-            uint_fast16_t column = (uint_fast16_t)read(&own) << own.shift;
-            own.upper[x] |= (uint8_t)column;
-            own.lower[x] |= (uint8_t)(column >> 8);
-        }
-    } else {
-        for (x = 0; x < own.shown; x++) {
-            uint_fast8_t column = read(&own);
-            uint_fast16_t lit = (uint_fast16_t)(column & own.lit) << own.shift;
-            uint_fast16_t flipped = (uint_fast16_t)(column & own.flipped) << own.shift;
-            own.upper[x] = (uint8_t)((own.upper[x] | lit) ^ flipped);
-            own.lower[x] = (uint8_t)((own.lower[x] | lit >> 8) ^ flipped >> 8);
-        }
+    for (count = shared->skipped; count > 0; count--) read(&own);
+    for (; upper != end; upper++, lower++) {
+        uint_fast8_t column = read(&own);
+        uint_fast16_t to_light = (uint_fast16_t)(column & lit) << shift, to_flip = (uint_fast16_t)(column & flipped)
+                                                                                   << shift;
+        *upper = (uint8_t)((*upper | to_light) ^ to_flip);
+        *lower = (uint8_t)((*lower | to_light >> 8) ^ to_flip >> 8);
     }
-    for (x = (uint_fast8_t)(own.width - own.skipped - own.shown); x > 0; x--) read(&own);
+    for (count = (uint_fast8_t)(shared->width - shared->skipped - shared->shown); count > 0; count--) read(&own);
     shared->at = own.at;
     shared->bits = own.bits;
 }
@@ -85,8 +85,8 @@ static void paint_coded(strip *next) {
 }
 
 /* Any glyph in any mode, however it is clipped. (x, y) is its top left corner. */
-static void draw_glyph(const glyphc_canvas *canvas, const glyphc_face *face, const glyphc_glyph *glyph, int x, int y,
-                       strip_painter *painter) {
+GLYPHC_APART static void draw_masked(const glyphc_canvas *canvas, const glyphc_face *face, const glyphc_glyph *glyph,
+                                     int x, int y, strip_painter *painter) {
     int left = x > canvas->left ? x : canvas->left;
     int right = x + (int)glyph->width < canvas->right ? x + (int)glyph->width : canvas->right;
     uint_fast8_t strips;
@@ -118,51 +118,187 @@ static void draw_glyph(const glyphc_canvas *canvas, const glyphc_face *face, con
     }
 }
 
+/* ---- The quick path ---- */
+
+/* Lights a whole strip in the page at `upper`, and in the one at `lower` if it is shifted. Returns its end. */
+typedef glyphc_address strip_lighter(glyphc_address at, uint8_t *upper, uint8_t *lower, uint_fast8_t width,
+                                     uint_fast8_t shift);
+
+/* Counting down lets one register index all three arrays and end the loop. */
+GLYPHC_INLINE glyphc_address light_columns(glyphc_address at, uint8_t *upper, uint8_t *lower, uint_fast8_t width,
+                                           uint_fast8_t shift) {
+    uint_fast8_t x = width;
+    if (shift == 0) {
+        do {
+            x--;
+            upper[x] |= GLYPHC_READ_BYTE(at + x);
+        } while (x);
+    } else {
+        do {
+            uint_fast16_t column;
+            x--;
+            column = (uint_fast16_t)GLYPHC_READ_BYTE(at + x) << shift;
+            upper[x] |= (uint8_t)column;
+            lower[x] |= (uint8_t)(column >> 8);
+        } while (x);
+    }
+    return at + width;
+}
+
+static glyphc_address light_plain(glyphc_address at, uint8_t *upper, uint8_t *lower, uint_fast8_t width,
+                                  uint_fast8_t shift) {
+    return light_columns(at, upper, lower, width, shift);
+}
+
+static glyphc_address light_repeats(glyphc_address at, uint8_t *upper, uint8_t *lower, uint_fast8_t width,
+                                    uint_fast8_t shift) {
+    uint_fast16_t column = 0, flags = 0;
+    uint_fast8_t x = 0;
+    if (shift == 0) lower = upper; /* it may not exist, and would get only zeros */
+    do {
+        if ((x & 7) == 0) {
+            flags = GLYPHC_READ_BYTE(at);
+            at++;
+        }
+        if (flags & 0x80) {
+            column = (uint_fast16_t)GLYPHC_READ_BYTE(at) << shift;
+            at++;
+        }
+        flags <<= 1;
+        upper[x] |= (uint8_t)column;
+        lower[x] |= (uint8_t)(column >> 8);
+    } while (++x != width);
+    return at;
+}
+
+/* ---- Lines ---- */
+
+/* What holds for a whole line. Columns count from the clip's left edge, and rows from the top of the page in which
+ * the font's frame starts. */
+typedef struct line {
+    uint8_t *origin;
+    size_t stride;
+    unsigned room;  /* the clip's width; 0 on a line that is out of sight */
+    unsigned shift; /* the frame's first row */
+    unsigned quick; /* glyphs that end at or above this row need no mask */
+    int32_t top;    /* of the frame, on the screen */
+} line;
+
+static void start_line(line *started, const glyphc_canvas *canvas, const glyphc_face *face, int16_t y) {
+    int32_t top = (int32_t)y + (int16_t)glyphc_read_u16(face->header + GLYPHC_AT_FRAME_TOP);
+    int32_t page_top = top - (top & 7);
+    uint_fast8_t height = GLYPHC_READ_BYTE(face->header + GLYPHC_AT_FRAME_HEIGHT);
+    /* The header cannot say how far a frame of 255 rows or more reaches. */
+    uint_fast8_t is_hidden = top >= canvas->bottom || top + (height == 255 ? 512 : (int)height) <= canvas->top;
+    started->top = top;
+    started->shift = (unsigned)(top & 7);
+    started->stride = canvas->width;
+    started->room = is_hidden ? 0 : (unsigned)(canvas->right - canvas->left);
+    started->quick = 0;
+    started->origin = canvas->buffer;
+    if (!is_hidden && page_top >= canvas->top && canvas->ink == GLYPHC_INK_LIT) {
+        started->quick = (unsigned)(canvas->bottom - page_top);
+        started->origin += ((size_t)(page_top - canvas->band_top) >> 3) * canvas->width + canvas->left;
+    }
+}
+
+/* These two take direct characters of a fixed-width font off the text, for as long as all land alike, and return
+ * what is left of it. `left` is where the frame of the first one starts. */
+
+GLYPHC_APART static const uint8_t *light_cells(const line *on, const glyphc_face *face, const uint8_t *next,
+                                               unsigned left) {
+    uint8_t *page = on->origin + left;
+    uint_fast8_t width = face->frame_width, shift = on->shift;
+    uint_fast8_t blank = GLYPHC_HAS(face->flags, BLANK_FIRST) ? 0 : face->count;
+    int spare = (int)on->room - (int)left - (int)width;
+    for (; spare >= 0; next++) {
+        unsigned slot = (unsigned)*next - face->first;
+        if (slot >= face->count) break;
+        if (slot != blank) light_columns(face->table + slot * width, page, page + on->stride, width, shift);
+        page += face->advance;
+        spare -= (int)face->advance;
+    }
+    return next;
+}
+
+GLYPHC_APART static const uint8_t *skip_unseen(const line *on, const glyphc_face *face, const uint8_t *next,
+                                               int32_t left) {
+    /* Up to the clip's left edge; on the right, a stretch short enough for the pen to count it. */
+    int32_t distance = left < 0 ? -left - (int32_t)face->frame_width : left >= (int32_t)on->room ? GLYPHC_PEN_MAX : 0;
+    unsigned first = face->first, count = face->count;
+    int32_t advance = (int32_t)face->advance;
+    if (face->frame_width == 255) return next; /* it may be wider than the header can say */
+    for (; distance > 0 && *next - first < count; distance -= advance) next++;
+    return next;
+}
+
 static int16_t draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8,
-                           strip_painter *painter) {
+                           strip_painter *painter, strip_lighter *lighter) {
     const uint8_t *next = (const uint8_t *)utf8;
-    int32_t pen = x;
-    int16_t frame_left, frame_top;
+    int32_t pen = x, to_column;
     glyphc_face face;
+    line current;
     glyphc_open(&face, font);
-    frame_left = (int16_t)glyphc_read_u16(face.header + GLYPHC_AT_FRAME_LEFT);
-    frame_top = (int16_t)glyphc_read_u16(face.header + GLYPHC_AT_FRAME_TOP);
+    to_column = (int32_t)(int16_t)glyphc_read_u16(face.header + GLYPHC_AT_FRAME_LEFT) - canvas->left;
+    start_line(&current, canvas, &face, y);
     for (;;) {
-        uint8_t lead = *next++, used = 0;
-        uint_fast16_t slot = (uint8_t)(lead - face.first);
-        int32_t left, top;
+        uint_fast8_t lead = *next++;
+        uint_fast16_t slot = (uint_fast16_t)lead - face.first;
+        const uint8_t *rest;
         glyphc_glyph glyph;
+        int32_t left;
+        unsigned row;
         if (slot >= face.count) {
+            uint8_t used = 0;
             if (lead == 0) return (int16_t)pen;
-            if (lead == '\r') continue;
             if (lead == '\n') {
                 pen = x;
                 y = glyphc_add(y, (int16_t)glyphc_read_u16(face.header + GLYPHC_AT_LINE_HEIGHT));
-                continue;
+                start_line(&current, canvas, &face, y);
             }
-            slot = glyphc_slot(&face, lead < 0x80 ? lead : glyphc_decode(lead, next, &used));
+            if (lead == '\n' || lead == '\r') continue;
+            slot = glyphc_slot(&face, lead < 0x80 ? lead : glyphc_decode((uint8_t)lead, next, &used));
             next += used;
         }
         glyphc_load(&face, slot, &glyph);
-        left = pen + frame_left + (int32_t)glyph.left;
-        top = (int32_t)y + frame_top + (int32_t)glyph.top;
-        if (left < canvas->right && left + (int32_t)glyph.width > canvas->left && top < canvas->bottom &&
-            top + 8 * (int32_t)glyph.strips > canvas->top) {
-            draw_glyph(canvas, &face, &glyph, (int)left, (int)top, painter);
+        left = pen + to_column + (int32_t)glyph.left;
+        pen += (int32_t)glyph.advance;
+        if (pen > GLYPHC_PEN_MAX) pen = GLYPHC_PEN_MAX;
+        if (glyph.width == 0) continue;
+
+        row = current.shift + glyph.top;
+        if (left >= 0 && (unsigned)left + glyph.width <= current.room && row + 8 * glyph.strips <= current.quick &&
+            lighter) {
+            uint8_t *page = current.origin + (row >> 3) * current.stride + left;
+            do {
+                glyph.pixels = lighter(glyph.pixels, page, page + current.stride, glyph.width, row & 7);
+                page += current.stride;
+            } while (--glyph.strips);
+            if (!GLYPHC_HAS(face.flags, CELLS)) continue;
+            rest = light_cells(&current, &face, next, (unsigned)(pen + to_column));
+        } else if (left < (int32_t)current.room && left + (int32_t)glyph.width > 0 && current.room) {
+            glyphc_glyph copy = glyph; /* so that `glyph` itself can stay in registers */
+            draw_masked(canvas, &face, &copy, (int)left + canvas->left, (int)(current.top + (int32_t)glyph.top),
+                        painter);
+            continue;
+        } else {
+            if (!face.advance) continue;
+            rest = skip_unseen(&current, &face, next, pen + to_column);
         }
-        pen = glyphc_saturate(pen + (int32_t)glyph.advance);
+        pen = glyphc_saturate(pen + (int32_t)(rest - next) * (int32_t)face.advance);
+        next = rest;
     }
 }
 
 int16_t glyphc_portable_plain(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {
-    return draw_string(canvas, font, x, y, utf8, paint_plain);
+    return draw_string(canvas, font, x, y, utf8, paint_plain, light_plain);
 }
 
 int16_t glyphc_portable_repeats(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
                                 const char *utf8) {
-    return draw_string(canvas, font, x, y, utf8, paint_repeats);
+    return draw_string(canvas, font, x, y, utf8, paint_repeats, light_repeats);
 }
 
 int16_t glyphc_portable_coded(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {
-    return draw_string(canvas, font, x, y, utf8, paint_coded);
+    return draw_string(canvas, font, x, y, utf8, paint_coded, NULL);
 }

@@ -41,7 +41,7 @@ function writeAssets() {
 }
 
 function writeVersion() {
-  const hash = createHash("sha1").update(read("package.json"));
+  const hash = createHash("sha1").update(read("package.json")).update(read("scripts/build.js"));
   for (const folder of ["generator", "runtime-c", "templates"]) {
     const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|c|h|hbs)$/.test(file));
     for (const file of files.sort()) hash.update(read(`${folder}/${file}`));
@@ -86,25 +86,48 @@ writeAssets();
 writeVersion();
 rmSync("dist", { recursive: true, force: true });
 const { dependencies } = JSON.parse(read("package.json"));
-const forNode = await build({
-  entryPoints: { cli: "generator/cli/main.ts", index: "generator/index.ts" },
-  outdir: "dist",
+const forNode = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   // What every build needs is bundled in, which halves the time to start; the rest loads when it is used.
   external: Object.keys(dependencies).filter((name) => name !== "valibot"),
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   metafile: true,
   logLevel: "warning",
-});
-writeNotices(forNode.metafile);
+};
+const results = await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: ["generator/cli/launch.ts"],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+    define: { "import.meta.dirname": "__dirname" },
+  }),
+  // CommonJS starts about 20 ms sooner than a module.
+  build({
+    ...forNode,
+    entryPoints: ["generator/cli/main.ts"],
+    outfile: "dist/main.cjs",
+    format: "cjs",
+    minifyWhitespace: true,
+
+    define: { "import.meta.filename": "__filename" },
+  }),
+  build({
+    ...forNode,
+    entryPoints: ["generator/index.ts"],
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+  }),
+]);
+// A script that is compiled by hand cannot import, so launch.ts hands it a function that can.
+writeFileSync("dist/main.cjs", read("dist/main.cjs").replace(/\bimport\((?="[\w@:/-]+"\))/g, "importModule("));
+writeNotices(...results.map(({ metafile }) => metafile));
 await writeSchema();
-chmodSync("dist/cli.js", 0o755);
+chmodSync("dist/cli.cjs", 0o755);
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });

@@ -5,7 +5,7 @@ import { execa } from "execa";
 
 const run = execa({ stdio: "inherit" });
 const out = join("build", "demo");
-await run(process.execPath, ["dist/cli.js", "build", "--config", "examples/host/glyphc.yaml"]);
+await run(process.execPath, ["dist/cli.cjs", "build", "--config", "examples/host/glyphc.yaml"]);
 const sources = readdirSync(out).flatMap((file) => (file.endsWith(".c") ? [join(out, file)] : []));
 await run(process.env.CC ?? "cc", ["-I", out, ...sources, "examples/host/main.c", "-o", join(out, "host")]);
 await run(join(out, "host"));

@@ -15,7 +15,7 @@ def fail(message):
 
 def find_glyphc(folder):
     """The project's own copy. npx is never used: it would download whatever has that name."""
-    script = os.path.join(folder, "node_modules", "glyphc", "dist", "cli.js")
+    script = os.path.join(folder, "node_modules", "glyphc", "dist", "cli.cjs")
     if os.path.isfile(script):
         return script
     parent = os.path.dirname(folder)

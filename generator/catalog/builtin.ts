@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { GlyphcError, quote } from "../font/error.js";
 import { suggest } from "../font/suggest.js";
 import { findUpwards } from "./disk.js";
@@ -10,7 +9,7 @@ const EXTENSION = ".pcf.gz";
 
 /** A path inside the installed package. This module runs from dist/, or from generator/catalog/ in tests. */
 export function packagePath(...parts: string[]): string {
-  return join(dirname(findUpwards(dirname(fileURLToPath(import.meta.url)), "package.json") as string), ...parts);
+  return join(dirname(findUpwards(dirname(import.meta.filename), "package.json") as string), ...parts);
 }
 
 export function builtinNames(): string[] {

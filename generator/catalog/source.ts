@@ -29,7 +29,8 @@ export function isBuiltin(source: string): boolean {
 export async function openFont(source: string, options: ParseOptions, disk: Disk = PLAIN_DISK): Promise<Font> {
   if (source === "-") {
     disk.volatile();
-    return parseFont(readStandardInput(), { ...options, file: STANDARD_INPUT });
+    // Whole, since it cannot be read a second time.
+    return parseFont(readStandardInput(), { ...options, wanted: undefined, file: STANDARD_INPUT });
   }
   if (isBuiltin(source)) {
     const name = source.slice(BUILTIN_PREFIX.length);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { errorCode } from "../catalog/disk.js";
 import { VERSION } from "../emit/version.js";
@@ -36,9 +35,7 @@ process.stdout.on("error", (error) => {
   process.exit(BAD_INPUT);
 });
 
-try {
-  await run(process.argv.slice(2));
-} catch (error) {
+run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   } else if (error instanceof GlyphcError) {
@@ -47,4 +44,4 @@ try {
   } else {
     throw error;
   }
-}
+});

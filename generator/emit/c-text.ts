@@ -43,6 +43,7 @@ export function checkCName(name: string): void {
 
 /** Makes any text safe inside a one-line stretch of a C comment. */
 export function commentText(text: string): string {
+  if (!/[\p{C}\p{Zl}\p{Zp}*?\\]|\s$/u.test(text)) return text;
   return text
     .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, "$& ")

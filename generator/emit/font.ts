@@ -3,7 +3,7 @@ import type { Layer } from "../encode/layer.js";
 import { FORMAT_VERSION, numberBytes } from "../encode/layout.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { type Font, noticesOf } from "../font/font.js";
-import { arrayBody, hexLine, LARGEST_AVR_ARRAY } from "./array.js";
+import { arrayBody, LARGEST_AVR_ARRAY } from "./array.js";
 import { commentText, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
 import { fill, type OutputFile } from "./template.js";
 
@@ -75,7 +75,7 @@ export function emitSprite(output: SpriteOutput): OutputFile[] {
     {
       type: "glyphc_sprite",
       summary: `${width}x${height}, ${frames.length} frame${frames.length > 1 ? "s" : ""}, in ${encoded.size} bytes.`,
-      sprite: { lit, size: hexLine(numberBytes([width, height, frames.length], 2)) },
+      sprite: { lit, size: numberBytes([width, height, frames.length], 2).join(", ") },
     },
   );
 }

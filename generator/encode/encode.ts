@@ -4,9 +4,7 @@ import { type Font, type Glyph, mapGlyphs } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
 import { type Layer, LayerEncoder } from "./layer.js";
-import type { Layout } from "./layout.js";
-
-export type Goal = "speed" | "size";
+import type { Goal, Layout } from "./layout.js";
 
 export interface EncodedFont {
   readonly lit: Layer;
@@ -17,7 +15,10 @@ export interface EncodedFont {
 }
 
 /** What linking each layout's decoder adds on an ATmega328P. A test holds these to the compiler's figures. */
-export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 150, repeats: 70, coded: 80 };
+export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 166, repeats: 78, coded: 78 };
+
+/** A decoder is linked once for all fonts, and a firmware has about this many. */
+const FONTS_TO_A_DECODER = 3;
 
 /** Repeats draw about a fifth slower than plain columns, so a fast font takes them only for a real saving. */
 const WORTHWHILE_SAVING = { bytes: 400, share: 0.15 };
@@ -26,7 +27,7 @@ const FONT_STRUCT_BYTES = 6;
 export const EXTRAS_STRUCT_BYTES = 6;
 
 function chooseLayout(encoder: LayerEncoder, goal: Goal): Layout {
-  const cost = (layout: Layout): number => encoder.sizeAs(layout) + DECODER_BYTES[layout];
+  const cost = (layout: Layout): number => encoder.sizeAs(layout) + DECODER_BYTES[layout] / FONTS_TO_A_DECODER;
   if (goal === "size") {
     const layouts: Layout[] = ["plain", "repeats", "coded", ...(encoder.fitsCells ? ["cells" as const] : [])];
     const costs = layouts.map(cost);
@@ -47,7 +48,7 @@ function repaint(font: Font, paint: (glyph: Glyph) => Glyph["bitmap"]): Font {
 export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFont {
   const font = [...whole.glyphs.keys()].every(isDrawable) ? whole : subsetFont(whole, isDrawable);
   const encodeLayer = (layer: Font): Layer => {
-    const encoder = new LayerEncoder(layer);
+    const encoder = new LayerEncoder(layer, goal);
     return encoder.encode(forced && (forced !== "cells" || encoder.fitsCells) ? forced : chooseLayout(encoder, goal));
   };
   const hasDark = [...font.glyphs.values()].some(({ bitmap }) => bitmap.includes(DARK));

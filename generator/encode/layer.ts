@@ -1,11 +1,31 @@
 import { describeCode } from "../font/characters.js";
 import { GlyphcError, someOf } from "../font/error.js";
-import { type Font, type Glyph, isBlank, trimGlyph } from "../font/font.js";
+import type { Font } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
+import { pooledBytes } from "../font/pool.js";
 import { encodeKerning } from "./kerning.js";
-import { type Block, FLAG, HEADER_BYTES, LARGEST_FIELD, type Layout, numberBytes, sizeOf } from "./layout.js";
-import { chooseDictionary, codedPacker, packRepeats } from "./packing.js";
-import { cellColumns, checkFits, croppedShape, type Frame, frameOf, type Shape, shapeHeader } from "./shape.js";
+import {
+  type Block,
+  FLAG,
+  type Goal,
+  HEADER_BYTES,
+  LARGEST_FIELD,
+  type Layout,
+  numberBytes,
+  sizeOf,
+} from "./layout.js";
+import { chooseDictionary, codedPacker, packPlain, packRepeats } from "./packing.js";
+import {
+  cellColumns,
+  croppedShape,
+  type Frame,
+  faultOf,
+  frameOf,
+  type Ink,
+  inkOf,
+  type Shape,
+  shapeHeader,
+} from "./shape.js";
 import { assignSlots, encodeKeys, type Slots } from "./slots.js";
 
 /** The lit pixels of a font as one array of bytes. */
@@ -34,40 +54,48 @@ const labelOf = (code: number | undefined): string => (code === undefined ? "the
 export class LayerEncoder {
   private readonly font: Font;
   private readonly slots: Slots;
-  private readonly glyphs: Glyph[];
+  private readonly inks: Ink[];
   private readonly frame: Frame;
   private readonly fixedAdvance: number;
   private readonly kerning: Block[];
   private readonly shapes: SharedShape[] = [];
   private readonly shapeOfSlot: number[];
 
-  constructor(font: Font) {
+  constructor(font: Font, goal: Goal) {
     this.font = font;
-    this.slots = assignSlots([...font.glyphs.keys()].sort((a, b) => a - b));
+    this.slots = assignSlots(
+      [...font.glyphs.keys()].sort((a, b) => a - b),
+      goal === "size",
+    );
     if (this.slots.codes.length > MOST_SLOTS) {
       throw new GlyphcError(`${font.glyphs.size} glyphs are too many, as a font holds about 65,500; split it by range`);
     }
     const placeholder = placeholderOf(font);
-    this.glyphs = this.slots.codes.map((code) =>
-      trimGlyph((code !== undefined && font.glyphs.get(code)) || placeholder),
+    this.inks = this.slots.codes.map((code) =>
+      inkOf((code !== undefined && font.glyphs.get(code)) || placeholder, font.ascent),
     );
-    this.frame = frameOf(this.glyphs, font.ascent);
-    this.glyphs.forEach((glyph, slot) => {
-      checkFits(glyph, () => labelOf(this.slots.codes[slot]), this.frame, font.ascent);
+    this.frame = frameOf(this.inks);
+    this.inks.forEach((ink, slot) => {
+      const fault = faultOf(ink, this.frame);
+      if (fault)
+        throw new GlyphcError(`${labelOf(this.slots.codes[slot])} ${fault}; leave it out, or use a smaller size`);
     });
-    this.fixedAdvance = this.glyphs.every(({ advance }) => advance === placeholder.advance) ? placeholder.advance : 0;
+    this.fixedAdvance = this.inks.every(({ glyph }) => glyph.advance === placeholder.advance) ? placeholder.advance : 0;
     this.kerning = encodeKerning(font, this.slots);
     this.shapeOfSlot = this.shareShapes();
   }
 
   private shareShapes(): number[] {
     const known = new Map<string, number>();
-    return this.glyphs.map((glyph, slot) => {
+    return this.inks.map((ink, slot) => {
       const code = this.slots.codes[slot];
-      const shape = croppedShape(glyph, this.frame, this.font.ascent);
+      const shape = croppedShape(ink, this.frame);
       // The placeholder shares with no character: its offset is how the runtime knows a gap.
-      const pixels: string = Reflect.apply(String.fromCharCode, null, shape.columns);
-      const key = code === undefined ? "" : `${shapeHeader(shape, true)}:${pixels}`;
+      const { advance, left, top, width, columns } = shape;
+      const key =
+        code === undefined
+          ? ""
+          : String.fromCharCode(advance, left, top, width) + Reflect.apply(String.fromCharCode, null, columns);
       const index = known.get(key) ?? this.shapes.push({ shape, codes: [] }) - 1;
       known.set(key, index);
       if (code !== undefined) this.shapes[index]?.codes.push(code);
@@ -82,17 +110,27 @@ export class LayerEncoder {
     return this.fixedAdvance > 0 && frame.height <= 8 && frame.width > 0 && frame.width <= LARGEST_FIELD && gapless;
   }
 
-  /** The size alone, which costs far less than the labelled bytes. */
+  /** Near enough to choose by, and far cheaper than the labelled bytes. */
   sizeAs(layout: Layout): number {
-    return this.encode(layout, false).size;
+    if (layout === "cells") return this.inks.length * this.frame.width;
+    const dictionary = this.dictionaryFor(layout);
+    let size = 2 * this.inks.length + dictionary.length;
+    this.eachRecord(layout, dictionary, (record) => {
+      size += record.length;
+    });
+    return size;
   }
 
-  encode(layout: Layout, labelled = true): Layer {
-    const dictionary = layout === "coded" ? chooseDictionary(this.shapes.map(({ shape }) => shape)) : [];
-    const records = layout === "cells" ? this.cellBlocks() : this.shapeBlocks(layout, dictionary, labelled);
+  private dictionaryFor(layout: Layout): number[] {
+    return layout === "coded" ? chooseDictionary(this.shapes.map(({ shape }) => shape)) : [];
+  }
+
+  encode(layout: Layout): Layer {
+    const dictionary = this.dictionaryFor(layout);
+    const records = layout === "cells" ? this.cellBlocks() : this.shapeBlocks(layout, dictionary);
     const hasTable = layout !== "cells";
-    const tableBytes = (size: number): number => (hasTable ? this.glyphs.length * size : 0);
-    const wide = (this.slots.searched.at(-1) ?? 0) > 0xffff || tableBytes(2) + sizeOf(records) > 0xffff;
+    const wide =
+      (this.slots.searched.at(-1) ?? 0) > 0xffff || (hasTable ? 2 * this.inks.length : 0) + sizeOf(records) > 0xffff;
     const numberSize = wide ? 3 : 2;
 
     const keys = encodeKeys(this.slots, numberSize);
@@ -105,7 +143,7 @@ export class LayerEncoder {
       (layout === "plain" ? 0 : FLAG[layout]) |
       (this.fixedAdvance ? FLAG.fixedAdvance : 0) |
       (keys.asRuns ? FLAG.runs : 0) |
-      (isBlank(this.glyphs[0] as Glyph) ? FLAG.blankFirst : 0) |
+      (this.inks[0]?.width === 0 ? FLAG.blankFirst : 0) |
       (wide ? FLAG.wide : 0);
     const blocks = [
       this.header(flags, HEADER_BYTES + sizeOf(beforeTable), keys.count),
@@ -115,7 +153,7 @@ export class LayerEncoder {
     ].filter(({ bytes }) => bytes.length > 0);
 
     const size = sizeOf(blocks);
-    if (size > MOST_BYTES && labelled) {
+    if (size > MOST_BYTES) {
       throw new GlyphcError(`the font needs ${size} bytes, and the format holds 16 MiB; take fewer characters`);
     }
     const narrow = !wide && this.frame.width <= LARGEST_FIELD && this.frame.height <= TALLEST_NARROW;
@@ -123,31 +161,37 @@ export class LayerEncoder {
   }
 
   private cellBlocks(): Block[] {
-    return this.glyphs.map((glyph, slot) => ({
+    return this.inks.map((ink, slot) => ({
       label: labelOf(this.slots.codes[slot]),
-      bytes: cellColumns(glyph, this.frame, this.font.ascent),
+      bytes: cellColumns(ink, this.frame),
     }));
   }
 
-  private shapeBlocks(layout: Layout, dictionary: readonly number[], labelled: boolean): Block[] {
-    const pack =
-      layout === "coded"
-        ? codedPacker(dictionary)
-        : layout === "repeats"
-          ? packRepeats
-          : ({ columns }: Shape, out: number[]): void => {
-              for (const column of columns) out.push(column);
-            };
-    return this.shapes.map(({ shape, codes }) => {
-      const out = shapeHeader(shape, !this.fixedAdvance);
-      pack(shape, out);
-      const label = labelled ? someOf(codes.map(labelOf), 4) || labelOf(undefined) : "";
-      return { label, bytes: new Uint8Array(out) };
+  private eachRecord(
+    layout: Layout,
+    dictionary: readonly number[],
+    visit: (record: number[], codes: number[]) => void,
+  ): void {
+    const pack = layout === "coded" ? codedPacker(dictionary) : layout === "repeats" ? packRepeats : packPlain;
+    for (const { shape, codes } of this.shapes) {
+      const record = shapeHeader(shape, !this.fixedAdvance);
+      pack(shape, record);
+      visit(record, codes);
+    }
+  }
+
+  private shapeBlocks(layout: Layout, dictionary: readonly number[]): Block[] {
+    const blocks: Block[] = [];
+    this.eachRecord(layout, dictionary, (record, codes) => {
+      const bytes = pooledBytes(record.length);
+      bytes.set(record);
+      blocks.push({ label: someOf(codes.map(labelOf), 8) || labelOf(undefined), bytes });
     });
+    return blocks;
   }
 
   private jumpTable(records: readonly Block[], numberSize: number): Block {
-    let next = this.glyphs.length * numberSize;
+    let next = this.inks.length * numberSize;
     const offsets = records.map(({ bytes }) => {
       next += bytes.length;
       return next - bytes.length;

@@ -5,6 +5,8 @@ export const HEADER_BYTES = 19;
 
 export const FLAG = { fixedAdvance: 1, cells: 2, repeats: 4, coded: 8, runs: 16, blankFirst: 32, wide: 64 } as const;
 
+export type Goal = "speed" | "size";
+
 /** How a font's pixels are stored. */
 export type Layout = "cells" | "plain" | "repeats" | "coded";
 

@@ -1,9 +1,13 @@
-// The two packed forms of a glyph's columns. Both rest on one fact: a column is often the same as the one before.
+// The forms of a glyph's columns. Both packed ones rest on one fact: a column is often the same as the one before.
 import type { Shape } from "./shape.js";
 
 const TIERS = 3;
 const TIER_BITS = 3;
 const LITERAL_BITS = 1 + TIERS + 8;
+
+export function packPlain({ columns }: Shape, out: number[]): void {
+  for (let at = 0; at < columns.length; at++) out.push(columns[at] as number);
+}
 
 /** Each strip as groups: a byte of eight flags, then the columns whose flag says that they differ. */
 export function packRepeats({ columns, width }: Shape, out: number[]): void {

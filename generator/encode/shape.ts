@@ -1,6 +1,5 @@
-import { LIT } from "../font/bitmap.js";
-import { GlyphcError } from "../font/error.js";
-import { boundsOf, type Glyph, isBlank } from "../font/font.js";
+import type { Glyph } from "../font/font.js";
+import { pooledBytes } from "../font/pool.js";
 import { LARGEST_FIELD } from "./layout.js";
 
 /** A glyph in the display's order: strips of 8 rows, each a byte a column with the top row in bit 0. */
@@ -22,59 +21,81 @@ export interface Frame {
   readonly height: number;
 }
 
-/** `glyphs` must be trimmed to their ink. */
-export function frameOf(glyphs: readonly Glyph[], ascent: number): Frame {
-  const { left, right, top, bottom } = boundsOf(glyphs);
-  const inkTop = ascent - top;
-  // Text is mostly drawn at multiples of 8, and strips that meet the display's pages need no shifting.
-  const pageTop = inkTop & ~7;
-  const frameTop = ascent - bottom - pageTop <= 8 ? pageTop : inkTop;
-  return { left, top: frameTop, width: right - left, height: ascent - bottom - frameTop };
+/** A glyph's ink, placed from the pen at the top of the line. */
+export interface Ink extends Frame {
+  readonly glyph: Glyph;
+  /** Where it is in the glyph's bitmap. */
+  readonly x: number;
+  readonly y: number;
 }
 
-function columnsOf({ bitmap }: Glyph, width: number, strips: number, x0: number, y0: number): Uint8Array {
-  const columns = new Uint8Array(width * strips);
-  for (let y = 0, at = 0; y < bitmap.height; y++) {
-    const start = ((y + y0) >> 3) * width + x0;
-    const bit = 1 << ((y + y0) & 7);
-    for (let x = 0; x < bitmap.width; x++) {
-      if (bitmap.pixels[at++] === LIT) columns[start + x] = (columns[start + x] as number) | bit;
-    }
+export function inkOf(glyph: Glyph, ascent: number): Ink {
+  const { x, y, width, height } = glyph.bitmap.inkBox();
+  return { glyph, x, y, width, height, left: glyph.left + x, top: ascent - glyph.top + y };
+}
+
+export function frameOf(inks: readonly Ink[]): Frame {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ink of inks) {
+    if (ink.width === 0) continue;
+    left = Math.min(left, ink.left);
+    top = Math.min(top, ink.top);
+    right = Math.max(right, ink.left + ink.width);
+    bottom = Math.max(bottom, ink.top + ink.height);
+  }
+  if (left > right) return { left: 0, top: 0, width: 0, height: 0 };
+  // Text is mostly drawn at multiples of 8, and strips that meet the display's pages need no shifting.
+  if (bottom - (top & ~7) <= 8) top &= ~7;
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The ink with its corner at (x0, y0) of `strips` strips. */
+function columnsOf(ink: Ink, width: number, strips: number, x0: number, y0: number): Uint8Array {
+  const columns = pooledBytes(width * strips);
+  const { pixels, width: stride } = ink.glyph.bitmap;
+  for (let y = 0; y < ink.height; y++) {
+    const [from, to, shift] = [(ink.y + y) * stride + ink.x, ((y + y0) >> 3) * width + x0, (y + y0) & 7];
+    // A layer has no dark pixels, so each is 0 or 1.
+    for (let x = 0; x < ink.width; x++)
+      columns[to + x] = (columns[to + x] as number) | ((pixels[from + x] as number) << shift);
   }
   return columns;
 }
 
-export function checkFits(glyph: Glyph, label: () => string, frame: Frame, ascent: number): void {
-  const { advance, bitmap } = glyph;
-  const mend = "leave it out, or use a smaller size";
-  if (bitmap.width > LARGEST_FIELD || bitmap.height > LARGEST_FIELD) {
-    throw new GlyphcError(
-      `${label()} is ${bitmap.width}x${bitmap.height} pixels, and firmware holds up to 255x255; ${mend}`,
-    );
-  }
-  if (advance < 0 || advance > LARGEST_FIELD) {
-    throw new GlyphcError(`${label()} has an advance of ${advance}, and firmware holds 0 to 255; ${mend}`);
-  }
-  if (!isBlank(glyph) && Math.max(glyph.left - frame.left, ascent - glyph.top - frame.top) > LARGEST_FIELD) {
-    throw new GlyphcError(`${label()} starts more than 255 pixels from the font's top left corner; ${mend}`);
-  }
+/** What keeps firmware from holding a glyph, if anything does. */
+export function faultOf({ glyph: { advance }, left, top, width, height }: Ink, frame: Frame): string | undefined {
+  if (width > LARGEST_FIELD || height > LARGEST_FIELD)
+    return `is ${width}x${height} pixels, and firmware holds up to 255x255`;
+  if (advance < 0 || advance > LARGEST_FIELD) return `has an advance of ${advance}, and firmware holds 0 to 255`;
+  const isFar = width > 0 && Math.max(left - frame.left, top - frame.top) > LARGEST_FIELD;
+  return isFar ? "starts more than 255 pixels from the font's top left corner" : undefined;
 }
 
 /** The glyph cropped to its ink, but moved up to a page boundary where that costs no more bytes. */
-export function croppedShape(glyph: Glyph, frame: Frame, ascent: number): Shape {
-  const { advance, bitmap } = glyph;
-  if (isBlank(glyph)) return { advance, left: 0, top: 0, width: 0, strips: 0, columns: new Uint8Array(0) };
-  const strips = (bitmap.height + 7) >> 3;
-  const inkTop = ascent - glyph.top - frame.top;
-  const belowPage = (inkTop + frame.top) & 7;
-  const lift = belowPage <= inkTop && belowPage + bitmap.height <= strips * 8 ? belowPage : 0;
-  const columns = columnsOf(glyph, bitmap.width, strips, 0, lift);
-  return { advance, left: glyph.left - frame.left, top: inkTop - lift, width: bitmap.width, strips, columns };
+export function croppedShape(ink: Ink, frame: Frame): Shape {
+  const {
+    glyph: { advance },
+    width,
+    height,
+  } = ink;
+  if (width === 0) return { advance, left: 0, top: 0, width: 0, strips: 0, columns: new Uint8Array(0) };
+  const strips = (height + 7) >> 3;
+  const top = ink.top - frame.top;
+  const belowPage = ink.top & 7;
+  const lift = belowPage <= top && belowPage + height <= strips * 8 ? belowPage : 0;
+  return {
+    advance,
+    left: ink.left - frame.left,
+    top: top - lift,
+    width,
+    strips,
+    columns: columnsOf(ink, width, strips, 0, lift),
+  };
 }
 
 /** The glyph in a cell that is the whole frame, which must be one strip high. */
-export function cellColumns(glyph: Glyph, frame: Frame, ascent: number): Uint8Array {
-  return columnsOf(glyph, frame.width, 1, glyph.left - frame.left, ascent - glyph.top - frame.top);
+export function cellColumns(ink: Ink, frame: Frame): Uint8Array {
+  return columnsOf(ink, frame.width, 1, ink.left - frame.left, ink.top - frame.top);
 }
 
 const LONG_FORM = 1;

@@ -10,14 +10,14 @@ export interface Slots {
   readonly searched: readonly number[];
 }
 
-/**
- * The direct range takes in all of the font's ASCII, unless it would be mostly gaps. Then it is the stretch where
- * characters outnumber gaps the most, and the few that are left over join the search.
- */
-function directRange(ascii: readonly number[]): [first: number, count: number] {
-  const [lowest = 0x20, highest = lowest - 1] = [ascii[0], ascii.at(-1)];
-  if (highest - lowest + 1 <= 2 * ascii.length) return [lowest, highest - lowest + 1];
-  let best = { gain: 0, first: lowest, count: 0 };
+type Range = [first: number, count: number];
+
+/** A search of so few keys takes constant time too. */
+const FEW_KEYS = 4;
+
+/** The stretch where characters outnumber gaps the most. */
+function densestRange(ascii: readonly number[]): Range {
+  let best = { gain: 0, first: 0x20, count: 0 };
   ascii.forEach((first, start) => {
     ascii.slice(start).forEach((last, index) => {
       const count = last - first + 1;
@@ -28,10 +28,21 @@ function directRange(ascii: readonly number[]): [first: number, count: number] {
   return [best.first, best.count];
 }
 
+/** The direct range takes in all of the font's ASCII, unless it would be mostly gaps, or `frugal` can leave out a few. */
+function directRange(ascii: readonly number[], total: number, frugal: boolean): Range {
+  const [lowest = 0x20, highest = lowest - 1] = [ascii[0], ascii.at(-1)];
+  const whole: Range = [lowest, highest - lowest + 1];
+  const isSparse = whole[1] > 2 * ascii.length;
+  if (!isSparse && !frugal) return whole;
+  const [first, count] = densestRange(ascii);
+  const searched = total - ascii.filter((code) => code >= first && code < first + count).length;
+  return isSparse || searched <= FEW_KEYS ? [first, count] : whole;
+}
+
 /** `codes` must be sorted. */
-export function assignSlots(codes: readonly number[]): Slots {
+export function assignSlots(codes: readonly number[], frugal: boolean): Slots {
   const ascii = codes.filter((code) => code >= 0x20 && code < 0x80);
-  const [first, count] = directRange(ascii);
+  const [first, count] = directRange(ascii, codes.length, frugal);
   const direct = Array.from({ length: count }, (_, index) =>
     ascii.includes(first + index) ? first + index : undefined,
   );

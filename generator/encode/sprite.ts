@@ -1,7 +1,8 @@
 import { Bitmap } from "../font/bitmap.js";
 import { GlyphcError } from "../font/error.js";
 import { createFont, type Glyph } from "../font/font.js";
-import { type EncodedFont, EXTRAS_STRUCT_BYTES, encodeFont, type Goal } from "./encode.js";
+import { type EncodedFont, EXTRAS_STRUCT_BYTES, encodeFont } from "./encode.js";
+import type { Goal } from "./layout.js";
 
 /** runtime-c/glyphc_sprite.c counts tiles the same way. */
 const TILE_SIDE = 128;

@@ -1,4 +1,5 @@
 import { GlyphcError } from "./error.js";
+import { pooledBytes } from "./pool.js";
 
 /** 0 is transparent, 1 is lit, 2 is dark (it paints the background). */
 export type Pixel = 0 | 1 | 2;
@@ -35,14 +36,18 @@ export class Bitmap {
     return new Bitmap(width, height, pixels);
   }
 
-  /** Asks `pixelAt` for every pixel. */
-  static generate(width: number, height: number, pixelAt: (x: number, y: number) => Pixel): Bitmap {
+  private static blank(width: number, height: number): Bitmap {
     if (!(Number.isInteger(width) && Number.isInteger(height) && width >= 0 && height >= 0)) {
       throw new GlyphcError(`a bitmap cannot be ${width}x${height}; its sides are whole numbers from 0 up`);
     }
-    const pixels = new Uint8Array(width * height);
-    for (let y = 0, at = 0; y < height; y++) for (let x = 0; x < width; x++) pixels[at++] = pixelAt(x, y);
-    return new Bitmap(width, height, pixels);
+    return new Bitmap(width, height, pooledBytes(width * height));
+  }
+
+  /** Asks `pixelAt` for every pixel. */
+  static generate(width: number, height: number, pixelAt: (x: number, y: number) => Pixel): Bitmap {
+    const bitmap = Bitmap.blank(width, height);
+    for (let y = 0, at = 0; y < height; y++) for (let x = 0; x < width; x++) bitmap.pixels[at++] = pixelAt(x, y);
+    return bitmap;
   }
 
   /** From rows of `.` or `0` (transparent), `#` or `1` (lit) and `_` or `2` (dark). */
@@ -69,14 +74,15 @@ export class Bitmap {
     let right = 0;
     let top = height;
     let bottom = 0;
-    for (let y = 0, at = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        if (pixels[at++] === TRANSPARENT) continue;
-        if (x < left) left = x;
-        if (x >= right) right = x + 1;
-        if (y < top) top = y;
-        bottom = y + 1;
-      }
+    for (let y = 0, row = 0; y < height; y++, row += width) {
+      let [first, end] = [0, width];
+      while (first < width && pixels[row + first] === TRANSPARENT) first++;
+      if (first === width) continue;
+      while (pixels[row + end - 1] === TRANSPARENT) end--;
+      left = Math.min(left, first);
+      right = Math.max(right, end);
+      top = Math.min(top, y);
+      bottom = y + 1;
     }
     if (bottom === 0) return { x: 0, y: 0, width: 0, height: 0 };
     return { x: left, y: top, width: right - left, height: bottom - top };
@@ -85,7 +91,14 @@ export class Bitmap {
   /** The given area, which may reach outside the bitmap. */
   crop({ x, y, width, height }: Rectangle): Bitmap {
     if (x === 0 && y === 0 && width === this.width && height === this.height) return this;
-    return Bitmap.generate(width, height, (column, row) => this.at(x + column, y + row));
+    const cropped = Bitmap.blank(width, height);
+    const [first, end] = [Math.max(-x, 0), Math.min(width, this.width - x)];
+    for (let row = Math.max(-y, 0); row < Math.min(height, this.height - y); row++) {
+      const from = (y + row) * this.width + x;
+      for (let column = first; column < end; column++)
+        cropped.pixels[row * width + column] = this.pixels[from + column] as number;
+    }
+    return cropped;
   }
 
   /** Turns every `from` pixel into `to`. */

@@ -28,6 +28,8 @@ export interface Font {
   readonly comments: readonly string[];
   /** The X11 name of the character set, when the codes are the font's own and not Unicode. */
   readonly charset?: string | undefined;
+  /** @internal Set by a reader that skipped the glyphs which were not wanted. */
+  readonly isPartial?: boolean | undefined;
   /** What stands in for a missing character. Set when a font is cut down, so that it does not move with the subset. */
   readonly placeholder?: Glyph | undefined;
 }

@@ -1,8 +1,10 @@
 // Glyph Bitmap Distribution Format 2.1 (Adobe technical note 5005), as editors really save it.
+
 import { Bitmap } from "../font/bitmap.js";
 import { quote, someOf } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
 import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { pooledBytes } from "../font/pool.js";
 import type { ReadContext } from "./format.js";
 import { decodeLenient, Lines } from "./text.js";
 import { fontFromX11 } from "./x11.js";
@@ -89,7 +91,14 @@ class BdfParser {
   }
 
   private numbers(keyword: string, rest: string, count: number): number[] {
-    const values = rest.split(/\s+/, count).map((word) => (word === "" ? Number.NaN : Number(word)));
+    // By hand, as a large font has a million numbers and splitting is slow.
+    const values: number[] = [];
+    for (let at = 0; at < rest.length && values.length < count; ) {
+      const start = at;
+      while (rest.charCodeAt(at) > 0x20) at++;
+      if (at > start) values.push(Number(rest.slice(start, at)));
+      else at++;
+    }
     if (values.length === count && values.every(Number.isSafeInteger)) return values;
     throw this.lines.error(`${keyword} needs ${count} whole number${count > 1 ? "s" : ""}, not ${quote(rest)}`);
   }
@@ -134,37 +143,54 @@ class BdfParser {
     else this.glyphs.set(code, glyph);
   }
 
+  /** Returns false if one of the `length` characters from `start` is no hex digit. */
+  private decodeRow(
+    text: string,
+    start: number,
+    length: number,
+    pixels: Uint8Array,
+    at: number,
+    width: number,
+  ): boolean {
+    const step = this.bitsPerPixel;
+    for (let index = 0, bit = 0, x = 0; index < length; index++) {
+      const digit = HEX_DIGITS[text.charCodeAt(start + index)] ?? -1;
+      if (digit < 0) return false;
+      // The highest bit of a grey pixel says whether it is at least half covered.
+      for (; bit >> 2 === index && x < width; bit += step) pixels[at + x++] = (digit >> (~bit & 3)) & 1;
+    }
+    return true;
+  }
+
   private readRows(name: string, width: number, height: number): Bitmap {
-    const pixels = new Uint8Array(width * height);
+    const { lines } = this;
+    const pixels = pooledBytes(width * height);
+    const usualLength = 2 * Math.ceil((width * this.bitsPerPixel) / 8);
     let y = 0;
     for (;;) {
-      const row = this.nextInGlyph(name);
-      if (row.length >= 7 && /^(ENDCHAR$|COMMENT\b)/i.test(row)) {
-        if (row.toUpperCase() === "ENDCHAR") break;
+      // Nearly every row is as the specification has it, and is read in place.
+      const start = y < height && width > 0 ? lines.takeIfLength(usualLength) : -1;
+      if (start >= 0 && this.decodeRow(lines.text, start, usualLength, pixels, y * width, width)) {
+        y++;
         continue;
       }
-      this.checkRow(name, row, width);
-      if (y >= height && /[^0]/.test(row)) {
-        throw this.lines.error(
-          `the glyph ${quote(name)} has more than the ${height} rows that BBX states; correct one of them`,
-        );
-      }
-      // The highest bit of a grey pixel says whether it is at least half covered.
-      for (let x = 0, bit = 0; y < height && x < width && bit >> 2 < row.length; x++, bit += this.bitsPerPixel) {
-        pixels[y * width + x] = ((HEX_DIGITS[row.charCodeAt(bit >> 2)] as number) >> (~bit & 3)) & 1;
-      }
-      y++;
+      const row = start >= 0 ? lines.text.slice(start, start + usualLength).trim() : this.nextInGlyph(name);
+      if (row === "ENDCHAR" || row.toUpperCase() === "ENDCHAR") break;
+      if (row !== "" && !/^COMMENT\b/i.test(row)) this.readOddRow(name, row, pixels, y++, width, height);
     }
-    if (y < height && width > 0) {
-      throw this.lines.error(`the glyph ${quote(name)} has ${y} rows, but BBX states ${height}; correct one of them`);
-    }
+    if (y < height && width > 0)
+      throw lines.error(`the glyph ${quote(name)} has ${y} rows, but BBX states ${height}; correct one of them`);
     return Bitmap.adopt(width, height, pixels);
   }
 
-  private checkRow(name: string, row: string, width: number): void {
-    for (let index = 0; index < row.length; index++) {
-      if ((HEX_DIGITS[row.charCodeAt(index)] ?? -1) >= 0) continue;
+  private readOddRow(name: string, row: string, pixels: Uint8Array, y: number, width: number, height: number): void {
+    if (!this.decodeRow(row, 0, row.length, pixels, y * width, y < height ? width : 0)) {
       throw this.lines.error(`expected a row of hex digits or ENDCHAR in the glyph ${quote(name)}, not ${quote(row)}`);
+    }
+    if (y >= height && /[^0]/.test(row)) {
+      throw this.lines.error(
+        `the glyph ${quote(name)} has more than the ${height} rows that BBX states; correct one of them`,
+      );
     }
     if (row.length * 4 < width * this.bitsPerPixel) this.shortRows.push(this.lines.number);
   }

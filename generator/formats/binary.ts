@@ -1,5 +1,6 @@
 import { Bitmap } from "../font/bitmap.js";
 import { GlyphcError } from "../font/error.js";
+import { pooledBytes } from "../font/pool.js";
 
 export function damaged(what: string): GlyphcError {
   return new GlyphcError(`${what}. The file is damaged or cut short; get a fresh copy`);
@@ -76,7 +77,7 @@ export class ByteReader {
 
 /** From rows that start `strideBits` apart, with the leftmost pixel in the highest bit. */
 export function unpackRows(bytes: Uint8Array, width: number, height: number, strideBits: number): Bitmap {
-  const pixels = new Uint8Array(width * height);
+  const pixels = pooledBytes(width * height);
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0, bit = y * strideBits; x < width; x++, bit++) {
       pixels[at++] = ((bytes[bit >> 3] as number) >> (~bit & 7)) & 1;

@@ -47,6 +47,8 @@ const JIS_ROMAN = new Map([
 
 const simplify = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, "");
 
+export const isUnicode = (label: string): boolean => UNICODE.test(simplify(label));
+
 function codePageOf(label: string): CodePage {
   const known = CODE_PAGES.find(([pattern]) => pattern.test(label));
   return known

@@ -5,8 +5,23 @@ export function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, "\x1f\x8b");
 }
 
-/** Streams, so that it stops at the limit whatever size the file claims. */
-export async function inflate(bytes: Uint8Array, format: "gzip" | "deflate"): Promise<Uint8Array> {
+type Packing = "gzip" | "deflate";
+
+const broken = (): Error => damaged("the compressed data does not unpack");
+
+/** Stops at the limit, whatever size the file claims. Node's own zlib starts far faster than the web's streams. */
+export async function inflate(bytes: Uint8Array, format: Packing): Promise<Uint8Array> {
+  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+  if (!zlib) return inflateInBrowser(bytes, format);
+  try {
+    return (format === "gzip" ? zlib.gunzipSync : zlib.inflateSync)(bytes, { maxOutputLength: LIMITS.unpackedBytes });
+  } catch (error) {
+    if (error instanceof RangeError) checkUnpackedSize(Infinity);
+    throw broken();
+  }
+}
+
+async function inflateInBrowser(bytes: Uint8Array, format: Packing): Promise<Uint8Array> {
   const stream = new DecompressionStream(format);
   const writer = stream.writable.getWriter();
   // The reader reports the same failures.
@@ -15,7 +30,7 @@ export async function inflate(bytes: Uint8Array, format: "gzip" | "deflate"): Pr
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (;;) {
-    const { value } = await reader.read().catch(() => Promise.reject(damaged("the compressed data does not unpack")));
+    const { value } = await reader.read().catch(() => Promise.reject(broken()));
     if (!value) break;
     size += value.length;
     if (size > LIMITS.unpackedBytes) await reader.cancel();

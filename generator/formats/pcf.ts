@@ -1,10 +1,12 @@
+import type { Span } from "../font/characters.js";
 import type { Font, Glyph } from "../font/font.js";
 import { checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
+import { isUnicode } from "./charsets.js";
 import type { ReadContext } from "./format.js";
 import { FORMAT, NO_GLYPH, paddedRowBytes, reorderRows, TABLE } from "./pcf-layout.js";
 import { decodeLenient } from "./text.js";
-import { fontFromX11 } from "./x11.js";
+import { charsetOf, fontFromX11 } from "./x11.js";
 
 interface Table {
   readonly format: number;
@@ -54,21 +56,37 @@ function readProperties({ reader }: Table): Map<string, string | number> {
   return new Map(entries.map(([name, isString, value]) => [stringAt(name), isString ? stringAt(value >>> 0) : value]));
 }
 
-function readMetrics({ format, reader }: Table): Metrics[] {
+/** Glyphs are read one by one, as a build mostly wants a hundred out of thousands. */
+function metricsReader({ format, reader }: Table): { count: number; metricsOf(index: number): Metrics } {
   const compressed = (format & FORMAT.compressed) !== 0;
   const field = compressed ? () => reader.u8() - 0x80 : () => checkMetric("a glyph metric", reader.i16());
+  const [count, size] = compressed ? [reader.u16(), 5] : [reader.u32(), 12];
+  const start = reader.skip(count * size);
   const budget = new GlyphBudget();
-  return repeat(reader, compressed ? reader.u16() : reader.u32(), compressed ? 5 : 12, () => {
+  const metricsOf = (index: number): Metrics => {
+    reader.seek(start + index * size);
     const [left, right, advance, top, descent] = [field(), field(), field(), field(), field()];
-    if (!compressed) reader.skip(2);
     budget.take(right - left, top + descent);
     return { left, top, advance, width: right - left, height: top + descent };
-  });
+  };
+  return { count, metricsOf };
 }
 
-function readGlyphs({ format, reader }: Table, metrics: Metrics[], names: Table | undefined): Glyph[] {
-  if (reader.u32() !== metrics.length) throw damaged("the PCF file has not as many bitmaps as metrics");
-  const offsets = repeat(reader, metrics.length, 4, () => reader.u32());
+/** A table that starts with an offset for each glyph. */
+function offsetsIn({ reader }: Table, count: number): (index: number) => number {
+  if (reader.u32() !== count) throw damaged("the PCF tables disagree on the number of glyphs");
+  const offsets = new ByteReader(reader.take(4 * count), reader.littleEndian);
+  return (index) => offsets.seek(4 * index).u32();
+}
+
+function glyphReader(
+  metrics: Table,
+  bitmaps: Table,
+  names: Table | undefined,
+): { count: number; glyphAt(index: number): Glyph } {
+  const { count, metricsOf } = metricsReader(metrics);
+  const { format, reader } = bitmaps;
+  const rowsAt = offsetsIn(bitmaps, count);
   const sizes = repeat(reader, 4, 4, () => reader.u32());
   const order = {
     bigEndian: !reader.littleEndian,
@@ -76,31 +94,38 @@ function readGlyphs({ format, reader }: Table, metrics: Metrics[], names: Table 
     unit: 1 << ((format >> 4) & 3),
   };
   const rows = new ByteReader(reorderRows(reader.take(sizes[format & 3] as number), order), true);
-  const nameOffsets = names ? repeat(names.reader, names.reader.u32(), 4, () => names.reader.u32()) : [];
-  const nameAt = names && readStrings(names.reader);
-  return metrics.map(({ width, height, advance, left, top }, index) => {
+  const [nameAt, stringAt] = names ? [offsetsIn(names, count), readStrings(names.reader)] : [];
+  const glyphAt = (index: number): Glyph => {
+    if (index >= count) throw damaged(`the PCF encoding table names glyph ${index} of ${count}`);
+    const { width, height, advance, left, top } = metricsOf(index);
     const stride = paddedRowBytes(width, 1 << (format & 3));
-    const bitmap = unpackRows(rows.seek(offsets[index] as number).take(stride * height), width, height, stride * 8);
-    const nameOffset = nameOffsets[index];
-    return { name: nameOffset === undefined ? undefined : nameAt?.(nameOffset), advance, left, top, bitmap };
-  });
+    const bitmap = unpackRows(rows.seek(rowsAt(index)).take(stride * height), width, height, stride * 8);
+    return { name: nameAt && stringAt?.(nameAt(index)), advance, left, top, bitmap };
+  };
+  return { count, glyphAt };
 }
 
-function readEncodings({ reader }: Table, all: Glyph[]): { glyphs: Map<number, Glyph>; defaultCode: number } {
+function readEncodings(
+  { reader }: Table,
+  wanted: readonly Span[],
+): { indexes: Map<number, number>; defaultCode: number } {
   const [firstLow, lastLow, firstHigh, lastHigh] = [reader.u16(), reader.u16(), reader.u16(), reader.u16()];
   const defaultCode = reader.u16();
+  const columns = lastLow - firstLow + 1;
   if (lastLow > 0xff || lastHigh > 0xff) throw damaged("the PCF encoding table has impossible bounds");
-  const glyphs = new Map<number, Glyph>();
-  for (let high = firstHigh; high <= lastHigh; high++) {
-    for (let low = firstLow; low <= lastLow; low++) {
-      const index = reader.u16();
-      if (index === NO_GLYPH) continue;
-      const glyph = all[index];
-      if (!glyph) throw damaged(`the PCF encoding table names glyph ${index} of ${all.length}`);
-      glyphs.set(high * 256 + low, glyph);
+  const start = reader.skip(2 * Math.max(columns, 0) * Math.max(lastHigh - firstHigh + 1, 0));
+  const indexes = new Map<number, number>();
+  for (const [first, last] of wanted) {
+    for (let code = Math.max(first, firstHigh << 8); code <= last && code >> 8 <= lastHigh; code++) {
+      const column = (code & 0xff) - firstLow;
+      const index =
+        column < 0 || column >= columns
+          ? NO_GLYPH
+          : reader.seek(start + 2 * (((code >> 8) - firstHigh) * columns + column)).u16();
+      if (index !== NO_GLYPH) indexes.set(code, index);
     }
   }
-  return { glyphs, defaultCode };
+  return { indexes, defaultCode };
 }
 
 export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
@@ -111,15 +136,22 @@ export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> 
     return table;
   };
   const properties = readProperties(required("properties"));
-  const all = readGlyphs(required("bitmaps"), readMetrics(required("metrics")), tables.get(TABLE.names));
-  const { glyphs, defaultCode } = readEncodings(required("encodings"), all);
-  const { reader: accelerators } = tables.get(TABLE.bdfAccelerators) ?? required("accelerators");
-  accelerators.skip(8);
-  properties.set("FONT_ASCENT", accelerators.i32()).set("FONT_DESCENT", accelerators.i32());
-  if (defaultCode !== NO_GLYPH) properties.set("DEFAULT_CHAR", defaultCode);
   const name = String(properties.get("FONT") ?? "");
-  properties.delete("FONT");
-  const encoded = new Set(glyphs.values());
-  const unencoded = all.filter((glyph) => !encoded.has(glyph));
-  return fontFromX11({ name, glyphs, unencoded, properties, comments: [] }, context);
+  const { reader: accelerators } = tables.get(TABLE.bdfAccelerators) ?? required("accelerators");
+  const [ascent, descent] = [accelerators.skip(8) && accelerators.i32(), accelerators.i32()];
+  // What is wanted is in Unicode, and an ascent that is not stated needs every glyph.
+  const wanted =
+    ascent > 0 && isUnicode(context.options.encoding ?? charsetOf({ name, properties }) ?? "")
+      ? context.wanted
+      : undefined;
+
+  const { count, glyphAt } = glyphReader(required("metrics"), required("bitmaps"), tables.get(TABLE.names));
+  const { indexes, defaultCode } = readEncodings(required("encodings"), wanted ?? [[0, 0xffff]]);
+  const encoded = new Map([...new Set(indexes.values())].map((index) => [index, glyphAt(index)]));
+  const glyphs = new Map([...indexes].map(([code, index]) => [code, encoded.get(index) as Glyph]));
+  const unencoded: Glyph[] = [];
+  for (let index = 0; !wanted && index < count; index++) if (!encoded.has(index)) unencoded.push(glyphAt(index));
+  properties.set("FONT_ASCENT", ascent).set("FONT_DESCENT", descent).delete("FONT");
+  if (defaultCode !== NO_GLYPH) properties.set("DEFAULT_CHAR", defaultCode);
+  return fontFromX11({ name, glyphs, unencoded, properties, comments: [], isPartial: wanted !== undefined }, context);
 }

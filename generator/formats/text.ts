@@ -56,7 +56,7 @@ export class Lines {
   /** The number of the line last handed out. */
   number = 0;
   private at = 0;
-  private readonly text: string;
+  readonly text: string;
 
   constructor(text: string) {
     this.text = text;
@@ -79,6 +79,15 @@ export class Lines {
       if (trimmed !== "") return trimmed;
     }
     return undefined;
+  }
+
+  /** Takes the next line if it is exactly `length` characters long, and returns where it starts in `text`; or -1. */
+  takeIfLength(length: number): number {
+    const start = this.at;
+    if (this.text.indexOf("\n", start) !== start + length) return -1;
+    this.at += length + 1;
+    this.number++;
+    return start;
   }
 
   error(message: string): GlyphcError {

@@ -3,9 +3,9 @@ import { checkMetric } from "../font/limits.js";
 import { toUnicode } from "./charsets.js";
 import type { ReadContext } from "./format.js";
 
-type Parts = Pick<Font, "name" | "glyphs" | "unencoded" | "properties" | "comments">;
+type Parts = Pick<Font, "name" | "glyphs" | "unencoded" | "properties" | "comments" | "isPartial">;
 
-function charsetOf({ name, properties }: Parts): string | undefined {
+export function charsetOf({ name, properties }: Pick<Font, "name" | "properties">): string | undefined {
   const registry = String(properties.get("CHARSET_REGISTRY") ?? "");
   if (registry) return [registry, properties.get("CHARSET_ENCODING") ?? ""].join("-").replace(/-$/, "");
   const fields = name.split("-");

@@ -73,8 +73,9 @@ export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn)
     blaming(entry.placeOf(key), () => openFont(source, { wanted, name, onWarning: warn, ...how }, entry.diskFor(key)));
 
   let font = await open("source", options.source, options);
-  if (choice.takesAllOf(font) && font.properties.has("FONT_TYPE"))
-    font = await open("source", options.source, { ...options, wanted: undefined });
+  const whole = async (): Promise<Font> =>
+    font.isPartial ? open("source", options.source, { ...options, wanted: undefined }) : font;
+  if (choice.takesAllOf(font)) font = await whole();
   const fallbacks: Font[] = [];
   // An outline fallback that is given no size gets the font's own.
   const defaultSize = Number(font.properties.get("PIXEL_SIZE")) || font.ascent + font.descent;
@@ -87,10 +88,8 @@ export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn)
   const icons = await loadIcons(entry, prepared.font, warn);
   // A project that has no strings yet is no mistake.
   if (prepared.font.glyphs.size + icons.size === 0 && options.scan === undefined && !entry.usage) {
-    const has = font.properties.has("FONT_TYPE")
-      ? "'glyphc info' shows what it has"
-      : `It has ${someOf(spansOf(font.glyphs.keys()).map(describeSpan), 6) || "no glyph with a code"}`;
-    throw new GlyphcError(`the font has none of these characters. ${has}`, entry.placeOf());
+    const has = someOf(spansOf((await whole()).glyphs.keys()).map(describeSpan), 6) || "no glyph with a code";
+    throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
   }
   reportMissing(entry, complaintsAbout(prepared, choice, name), warn);
   return { ...prepared, icons };

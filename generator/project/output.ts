@@ -98,7 +98,8 @@ function restore(changes: readonly Change[]): void {
 
 /** Brings `folder` up to date, and returns the paths that changed. With nothing to do, it touches nothing. */
 export function writeOutput(folder: string, files: readonly OutputFile[], obsolete: readonly string[] = []): string[] {
-  if (planChanges(folder, files, obsolete).length === 0) return [];
+  // Without a lock for the usual case, in which all is as it should be.
+  if (existsSync(folder) && planChanges(folder, files, obsolete).length === 0) return [];
   onDisk(folder, () => mkdirSync(folder, { recursive: true }));
   return withLock(folder, () => {
     try {

@@ -9,7 +9,7 @@ let ready: Promise<void> | undefined;
 
 /** Draws an SVG `height` pixels high, or at its own size. It reaches no other file and no network. */
 export async function drawSvg(svg: string, height: number | undefined): Promise<Picture> {
-  ready ??= initWasm(readFileSync(createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")));
+  ready ??= initWasm(readFileSync(createRequire(import.meta.filename).resolve("@resvg/resvg-wasm/index_bg.wasm")));
   await ready;
   if (/<text[\s>]/.test(svg))
     throw new GlyphcError("the SVG holds text, which needs fonts that it does not carry; convert the text to paths");

@@ -1,8 +1,5 @@
-import { fileURLToPath } from "node:url";
 import { ARDUINO_FLAGS, Avr, compileAvr } from "../support/avr.js";
-import { prepareScene, sha256 } from "./scene.js";
-
-const FIRMWARE = fileURLToPath(new URL("firmware.c", import.meta.url));
+import { FIRMWARE, prepareScene, sha256 } from "./scene.js";
 
 /** One scene on an ATmega328P. */
 export async function measureAvr(scene, optimize) {

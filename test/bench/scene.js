@@ -7,6 +7,8 @@ import { BENCH_FONTS } from "../support/needs.js";
 
 export const SCENES = JSON.parse(readFileSync(new URL("scenes.json", import.meta.url), "utf8"));
 
+export const FIRMWARE = join(import.meta.dirname, "firmware.c");
+
 export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
 export const sourceOf = ({ font }) => (font.startsWith("builtin:") ? font : resolve(BENCH_FONTS, font));
@@ -14,14 +16,13 @@ export const sourceOf = ({ font }) => (font.startsWith("builtin:") ? font : reso
 /** A folder with the scene's font and scene.h, which holds its strings and its draw calls. */
 export async function prepareScene(scene, optimize) {
   const out = scratch();
-  const { range, size } = scene;
+  const { range } = scene;
   const { fonts } = await buildFont({
     source: sourceOf(scene),
     name: "font",
     out,
     range,
     optimize,
-    ...(size && { size }),
   });
   // Not static or const, so that the compiler knows nothing of the text.
   const strings = scene.draws.map(

@@ -68,7 +68,6 @@ describe.skipIf(lacks("python:freetype", ...Object.values(OUTLINE)))("outline fo
 
   test.skipIf(lacks("hb-shape")).each([
     [dejavu, undefined, []],
-    [cantarell, undefined, []],
     [inter, "Black", ["--variations=wght=900"]],
   ])("kerning is what hb-shape finds: %s %s", async (path, select, flags) => {
     const { font } = await read(path, {

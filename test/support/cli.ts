@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { scratch } from "./folder.js";
 import { ROOT } from "./needs.js";
 
-export const CLI = join(ROOT, "dist/cli.js");
+export const CLI = join(ROOT, "dist/cli.cjs");
 
 /** Runs the built command in `cwd`. */
 export function glyphc(cwd, args, options = {}) {

@@ -35,7 +35,7 @@ function choose(fonts: readonly Constant[], { options: { select }, name }: ReadC
 function commentsFor(text: string, name: string): string[] {
   const before = text.slice(0, text.search(new RegExp(`\\b${name}\\s*[[=P]`))).slice(-4000);
   const own = before.slice(before.lastIndexOf('";\n') + 1);
-  const comment = /\/\*([^]*?)\*\//.exec(own.includes("Fontname:") ? own : text.slice(0, 8000))?.[1] ?? "";
+  const comment = /\/\*([\s\S]*?)\*\//.exec(own.includes("Fontname:") ? own : text.slice(0, 8000))?.[1] ?? "";
   return comment
     .split("\n")
     .map((line) => line.replace(/^[\s*]+/, "").trimEnd())

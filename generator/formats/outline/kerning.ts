@@ -1,5 +1,5 @@
 // FreeType sees only the old kern table, so pairs are found by having HarfBuzz set them.
-import { Blob, Direction, Face, Feature, Font, Buffer as Run, shape, Variation } from "harfbuzzjs";
+import type { Feature as FeatureSetting } from "harfbuzzjs";
 import { isControl } from "../../font/characters.js";
 import { GlyphcError } from "../../font/error.js";
 import type { KerningPair } from "../../font/font.js";
@@ -18,12 +18,13 @@ export interface Variant {
   readonly coordinates: readonly [tag: string, value: number][];
 }
 
-export function findKerning(
+export async function findKerning(
   sfnt: Uint8Array,
   { fontIndex, coordinates }: Variant,
   all: readonly number[],
   size: number,
-): KerningPair[] {
+): Promise<KerningPair[]> {
+  const { Blob, Buffer: Run, Direction, Face, Feature, Font, shape, Variation } = await import("harfbuzzjs");
   const codes = all.filter((code) => !isControl(code) && !isMark(code) && !NOT_KERNED.test(String.fromCodePoint(code)));
   if (codes.length > MOST_KERNED)
     throw new GlyphcError(`kerning is found for up to ${MOST_KERNED} characters, not ${codes.length}; take fewer`);
@@ -31,11 +32,11 @@ export function findKerning(
   const font = new Font(face);
   font.setVariations(coordinates.map(([tag, value]) => new Variation(tag, value)));
   const run = new Run();
-  const features = (...more: string[]): Feature[] =>
-    [...FEATURES, ...more].map((name) => Feature.fromString(name) as Feature);
+  const features = (...more: string[]): FeatureSetting[] =>
+    [...FEATURES, ...more].map((name) => Feature.fromString(name) as FeatureSetting);
   const [kerned, unkerned] = [features(), features("-kern")];
   /** Where each character starts. */
-  const starts = (text: number[], chosen: Feature[]): number[] => {
+  const starts = (text: number[], chosen: FeatureSetting[]): number[] => {
     run.reset();
     run.addCodePoints(text);
     run.setDirection(Direction.LTR);

@@ -8,6 +8,7 @@ import { suggest } from "../../font/suggest.js";
 import { type ByteReader, damaged } from "../binary.js";
 import type { ReadContext, ReadOptions } from "../format.js";
 import { type Face, LOAD, openFile } from "./freetype.js";
+import { findKerning } from "./kerning.js";
 import { instanceCoordinates, nameIn, tablesOf } from "./sfnt.js";
 import { chooseSize } from "./size.js";
 import { unwrap } from "./woff.js";
@@ -107,12 +108,15 @@ async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> 
     name: `${fullName(face)} ${size}`,
     ...metrics,
     glyphs,
+    isPartial: context.wanted !== undefined,
     properties: propertiesOf(face, tables, size),
   });
   if (!kerning) return font;
-  const { findKerning } = await import("./kerning.js");
   const coordinates = instanceCoordinates(tables.get("fvar"), face.index >> 16);
-  return { ...font, kerning: kerningFrom(findKerning(sfnt, { fontIndex, coordinates }, [...glyphs.keys()], size)) };
+  return {
+    ...font,
+    kerning: kerningFrom(await findKerning(sfnt, { fontIndex, coordinates }, [...glyphs.keys()], size)),
+  };
 }
 
 export async function readOutline(bytes: Uint8Array, context: ReadContext): Promise<Font> {

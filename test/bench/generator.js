@@ -1,0 +1,75 @@
+// How long the command takes, against programs run in turn with it so that both meet the same load.
+import { spawnSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { scratch, writeFiles } from "../support/folder.js";
+import { BENCH_FONTS, ROOT, X_FONTS } from "../support/needs.js";
+import { table, times } from "./tables.js";
+
+const CLI = join(ROOT, "dist/cli.cjs");
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function measureGenerator() {
+  const folder = scratch({
+    "glyphc.yaml":
+      'out: gen\nfonts:\n  ui: { source: builtin:helvetica-10, range: ascii, scan: "src/**/*.c" }\n  big: builtin:helvetica-bold-24\n',
+    "src/main.c": 'const char *text = "21 °C";\n',
+    "peak.cjs":
+      'process.on("exit", () => require("fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));',
+  });
+  // Extra certificates slow every start of Node, which would flatter the ratios.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: join(folder, "cache") };
+  const run = ([command, ...args]) => {
+    rmSync(join(folder, "out"), { recursive: true, force: true });
+    const start = performance.now();
+    const { status, stderr } = spawnSync(command, args, { cwd: folder, env, stdio: ["ignore", "ignore", "pipe"] });
+    if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+    return performance.now() - start;
+  };
+  const compare = (ours, theirs, rounds) => {
+    run(ours);
+    const pairs = Array.from({ length: rounds }, () => [run(ours), run(theirs)]);
+    return [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
+  };
+
+  run(["pcf2bdf", "-o", "whole.bdf", join(X_FONTS, "misc/unifont.pcf.gz")]);
+  const [head, ...glyphs] = readFileSync(join(folder, "whole.bdf"), "latin1")
+    .replace("ENDFONT", "")
+    .split(/^(?=STARTCHAR)/m);
+  writeFiles(folder, {
+    "tenth.bdf": `${head.replace(/^CHARS.*/m, "")}${glyphs.filter((_, index) => index % 10 === 0).join("")}ENDFONT\n`,
+  });
+  const build = (font, ...more) => [process.execPath, CLI, "build", font, "--name", "font", "--out", "out", ...more];
+  const [bare, unifont] = [[process.execPath, "-e", "0"], build("whole.bdf", "--range", "all")];
+  const rows = [
+    ["A small BDF", "`node -e 0`", 3, compare(build(join(BENCH_FONTS, "5x7.bdf")), bare, 21)],
+    ["A built-in font", "`node -e 0`", 3, compare(build("builtin:fixed-6x13"), bare, 21)],
+    ["A project with nothing to do", "`node -e 0`", 3, compare([process.execPath, CLI, "build"], bare, 21)],
+    [
+      `Unifont, ${glyphs.length.toLocaleString("en-US")} glyphs`,
+      "bdftopcf",
+      15,
+      compare(unifont, ["bdftopcf", "-o", "whole.pcf", "whole.bdf"], 5),
+    ],
+    ["Unifont", "a tenth of it", 12, compare(unifont, build("tenth.bdf", "--range", "all"), 3)],
+  ];
+  run(unifont.toSpliced(1, 0, "--require", "./peak.cjs"));
+  const megabytes = Math.round((Number(readFileSync(join(folder, "peak"), "utf8")) * 1024) / 1e6);
+  const cells = rows.map(([job, against, , [ours, theirs]]) => [
+    job,
+    `${Math.round(ours)} ms`,
+    against,
+    `${Math.round(theirs)} ms`,
+    times(ours / theirs),
+  ]);
+  return {
+    section: `${table(["Build", "Time", "Against", "Its time", "Ratio"], cells)}\n\nUnifont's peak memory is ${megabytes} MB.`,
+    targets: [
+      ...rows.map(([job, against, most, [ours, theirs]]) => [
+        `${job}: at most ${most} times ${against}`,
+        ours <= most * theirs,
+      ]),
+      ["Unifont: at most 300 MB", megabytes <= 300],
+    ],
+  };
+}
