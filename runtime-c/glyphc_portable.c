@@ -2,6 +2,13 @@
  * A glyph that is wholly in sight and only lights pixels takes the quick path; any other, the masked path. */
 #include "glyphc_internal.h"
 
+/* An AVR without mul has little flash, so it does without the quick path and the loops for fixed widths. */
+#if defined(__AVR__) && !defined(__AVR_HAVE_MUL__)
+#define HAS_SHORTCUTS 0
+#else
+#define HAS_SHORTCUTS 1
+#endif
+
 /* ---- The masked path ---- */
 
 /* One strip of a glyph (8 rows, a byte a column) on its way to the two pages that it straddles. */
@@ -196,7 +203,7 @@ static void start_line(line *started, const glyphc_canvas *canvas, const glyphc_
     started->room = is_hidden ? 0 : (unsigned)(canvas->right - canvas->left);
     started->quick = 0;
     started->origin = canvas->buffer;
-    if (!is_hidden && page_top >= canvas->top && canvas->ink == GLYPHC_INK_LIT) {
+    if (HAS_SHORTCUTS && !is_hidden && page_top >= canvas->top && canvas->ink == GLYPHC_INK_LIT) {
         started->quick = (unsigned)(canvas->bottom - page_top);
         started->origin += ((size_t)(page_top - canvas->band_top) >> 3) * canvas->width + canvas->left;
     }
@@ -267,7 +274,7 @@ static int16_t draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16
         if (glyph.width == 0) continue;
 
         row = current.shift + glyph.top;
-        if (left >= 0 && (unsigned)left + glyph.width <= current.room && row + 8 * glyph.strips <= current.quick &&
+        if (HAS_SHORTCUTS && left >= 0 && (unsigned)left + glyph.width <= current.room && row + 8 * glyph.strips <= current.quick &&
             lighter) {
             uint8_t *page = current.origin + (row >> 3) * current.stride + left;
             do {
@@ -282,7 +289,7 @@ static int16_t draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16
                         painter);
             continue;
         } else {
-            if (!face.advance) continue;
+            if (!HAS_SHORTCUTS || !face.advance) continue;
             rest = skip_unseen(&current, &face, next, pen + to_column);
         }
         pen = glyphc_saturate(pen + (int32_t)(rest - next) * (int32_t)face.advance);
@@ -291,12 +298,12 @@ static int16_t draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16
 }
 
 int16_t glyphc_portable_plain(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {
-    return draw_string(canvas, font, x, y, utf8, paint_plain, light_plain);
+    return draw_string(canvas, font, x, y, utf8, paint_plain, HAS_SHORTCUTS ? light_plain : NULL);
 }
 
 int16_t glyphc_portable_repeats(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
                                 const char *utf8) {
-    return draw_string(canvas, font, x, y, utf8, paint_repeats, light_repeats);
+    return draw_string(canvas, font, x, y, utf8, paint_repeats, HAS_SHORTCUTS ? light_repeats : NULL);
 }
 
 int16_t glyphc_portable_coded(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {

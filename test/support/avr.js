@@ -74,11 +74,13 @@ export class Avr {
   }
 
   /** Runs until main returns, calling `eachStep` after every instruction. */
-  run(eachStep, mostCycles = 4e9) {
+  run(eachStep, mostCycles = 4e8) {
     const { cpu } = this;
     const exit = this.symbols.get("_exit").address / 2;
     while (cpu.pc !== exit) {
       avrInstruction(cpu);
+      // On a chip of 8 KB a relative jump wraps around the flash, which the simulator does not know.
+      if (cpu.pc < 0) cpu.pc += cpu.progMem.length;
       eachStep?.();
       if (cpu.cycles > mostCycles) throw new Error(`the firmware still runs after ${mostCycles} cycles`);
     }
