@@ -274,8 +274,8 @@ static int16_t draw_string(glyphc_canvas *canvas, const glyphc_font *font, int16
         if (glyph.width == 0) continue;
 
         row = current.shift + glyph.top;
-        if (HAS_SHORTCUTS && left >= 0 && (unsigned)left + glyph.width <= current.room && row + 8 * glyph.strips <= current.quick &&
-            lighter) {
+        if (HAS_SHORTCUTS && left >= 0 && (unsigned)left + glyph.width <= current.room &&
+            row + 8 * glyph.strips <= current.quick && lighter) {
             uint8_t *page = current.origin + (row >> 3) * current.stride + left;
             do {
                 glyph.pixels = lighter(glyph.pixels, page, page + current.stride, glyph.width, row & 7);

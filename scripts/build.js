@@ -1,7 +1,7 @@
 // Builds dist/. The command runs before every firmware build, so it is bundled and its templates are precompiled.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { toJsonSchema } from "@valibot/to-json-schema";
@@ -96,6 +96,17 @@ const forNode = {
   metafile: true,
   logLevel: "warning",
 };
+const forBrowsers = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  minify: true,
+  // The dependencies reach for these only after they have found that they run in Node.
+  external: ["fs", "path", "crypto", "module", "stream", "node:*"],
+  inject: ["scripts/buffer.js"],
+  metafile: true,
+  logLevel: "warning",
+};
 const results = await Promise.all([
   build({
     ...forNode,
@@ -122,7 +133,15 @@ const results = await Promise.all([
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
   }),
+  build({
+    ...forBrowsers,
+    entryPoints: { index: "generator/browser.ts" },
+    outdir: "dist/browser",
+    splitting: true,
+    chunkNames: "[name]-[hash]",
+  }),
 ]);
+copyFileSync("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/browser/harfbuzz.wasm");
 // A script that is compiled by hand cannot import, so launch.ts hands it a function that can.
 writeFileSync("dist/main.cjs", read("dist/main.cjs").replace(/\bimport\((?="[\w@:/-]+"\))/g, "importModule("));
 writeNotices(...results.map(({ metafile }) => metafile));

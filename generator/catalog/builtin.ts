@@ -17,15 +17,32 @@ export function builtinNames(): string[] {
   return files.map((file) => file.slice(0, -EXTENSION.length)).sort();
 }
 
+/** GLUT's seven bitmap fonts are these same X11 fonts. */
+export const GLUT_NAMES: ReadonlyMap<string, string> = new Map([
+  ["glut_bitmap_8_by_13", "fixed-8x13"],
+  ["glut_bitmap_9_by_15", "fixed-9x15"],
+  ["glut_bitmap_times_roman_10", "times-10"],
+  ["glut_bitmap_times_roman_24", "times-24"],
+  ["glut_bitmap_helvetica_10", "helvetica-10"],
+  ["glut_bitmap_helvetica_12", "helvetica-12"],
+  ["glut_bitmap_helvetica_18", "helvetica-18"],
+]);
+
+/** The built-in font's own name, from any name that it goes by. */
+export function builtinNamed(typed: string): string {
+  const [names, name] = [builtinNames(), GLUT_NAMES.get(typed.toLowerCase()) ?? typed.toLowerCase()];
+  if (names.includes(name)) return name;
+  throw new GlyphcError(
+    `there is no built-in font ${quote(typed)}; ${suggest(typed, /^glut/i.test(typed) ? [...GLUT_NAMES.keys()] : names)}`,
+  );
+}
+
 export function builtinPath(name: string): string {
-  const names = builtinNames();
-  const found = names.find((known) => known === name.toLowerCase());
-  if (!found) throw new GlyphcError(`there is no built-in font ${quote(name)}; ${suggest(name, names)}`);
-  return packagePath("fonts", found + EXTENSION);
+  return packagePath("fonts", name + EXTENSION);
 }
 
 /** The licence of a built-in font's family, line by line. PCF has no room for it. */
 export function builtinLicence(name: string): string[] {
-  const path = packagePath("fonts", `${name.toLowerCase().split("-")[0]}.license`);
+  const path = packagePath("fonts", `${name.split("-")[0]}.license`);
   return existsSync(path) ? readFileSync(path, "utf8").trimEnd().split(/\r?\n/) : [];
 }

@@ -1,7 +1,9 @@
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Font } from "../font/font.js";
-import { type ParseOptions, parseFont } from "../formats/read.js";
-import { BUILTIN_PREFIX, builtinLicence, builtinPath } from "./builtin.js";
+import { type ParseOptions, readFont } from "../formats/read.js";
+import { FOLDER_INDEX } from "../formats/table.js";
+import { BUILTIN_PREFIX, builtinLicence, builtinNamed, builtinPath } from "./builtin.js";
 import { readFile, readStandardInput, STANDARD_INPUT } from "./disk.js";
 
 /** Where a build's files come from. */
@@ -30,16 +32,17 @@ export async function openFont(source: string, options: ParseOptions, disk: Disk
   if (source === "-") {
     disk.volatile();
     // Whole, since it cannot be read a second time.
-    return parseFont(readStandardInput(), { ...options, wanted: undefined, file: STANDARD_INPUT });
+    return readFont(readStandardInput(), { ...options, wanted: undefined, file: STANDARD_INPUT });
   }
   if (isBuiltin(source)) {
-    const name = source.slice(BUILTIN_PREFIX.length);
+    const name = builtinNamed(source.slice(BUILTIN_PREFIX.length));
     return {
-      ...(await parseFont(readFile(builtinPath(name)), { ...options, file: source })),
+      ...(await readFont(readFile(builtinPath(name)), { ...options, file: source })),
       comments: builtinLicence(name),
     };
   }
-  const path = pathIn(disk, source);
+  const named = pathIn(disk, source);
+  const path = existsSync(join(named, FOLDER_INDEX)) ? join(named, FOLDER_INDEX) : named;
   const sibling = (name: string): Uint8Array => disk.read(join(dirname(path), name.replaceAll("\\", "/")));
-  return parseFont(disk.read(path), { ...options, sibling, file: disk.show(path) });
+  return readFont(disk.read(path), { ...options, sibling, file: disk.show(path) });
 }

@@ -5,6 +5,7 @@ import { runLooseBuild, runProjectBuild } from "../project/build.js";
 import { withSlashes } from "../project/glob.js";
 import { Inputs } from "../project/inputs.js";
 import { FONT_OPTIONS, OUTPUT_OPTIONS, SPRITE_OPTIONS } from "../project/options.js";
+import { writeFileAtomically } from "../project/output.js";
 import type { BuildReport } from "../project/report.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
 import { diagnose, print, printJson, printTable, warn } from "./terminal.js";
@@ -40,8 +41,7 @@ function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check
 }
 
 /** In Make's syntax. As with a C compiler's, the target is the file's own name without its extension. */
-async function writeDepfile(path: string, inputs: Inputs): Promise<void> {
-  const { writeFileAtomically } = await import("../project/output.js");
+function writeDepfile(path: string, inputs: Inputs): void {
   const escaped = (file: string): string => withSlashes(resolve(file)).replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
   const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders];
   writeFileAtomically(
@@ -83,7 +83,7 @@ export function defineBuild(command: Command): void {
         const report = await (source === undefined
           ? runProjectBuild({ ...output, config, check }, inputs)
           : runLooseBuild(sprite ? "sprites" : "fonts", { ...output, ...font, source, name, check }, inputs));
-        if (depfile && !check) await writeDepfile(depfile, inputs);
+        if (depfile && !check) writeDepfile(depfile, inputs);
         report.warnings.forEach(warn);
         if (json) printJson(report);
         else printReport(report, check);

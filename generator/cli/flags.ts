@@ -7,6 +7,8 @@ import { keys, validate } from "../project/validate.js";
 
 type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
 
+export const repeatable = (item: string, before: string[] = []): string[] => [...before, item];
+
 const takesList = (schema: v.GenericSchema): boolean => schema.type === "union" && v.is(schema, []);
 
 /** A flag without a value has no title, and one in brackets may go without. One that takes a list may be repeated. */
@@ -15,7 +17,7 @@ export function addFlags(command: Command, entries: Entries): Command {
     const value = v.getTitle(wrapped);
     const placeholder = !value ? "" : value.startsWith("[") ? ` ${value}` : ` <${value}>`;
     const option = new Option(`--${name}${placeholder}`, v.getDescription(wrapped));
-    if (takesList(wrapped)) option.argParser((item: string, before: string[] = []) => [...before, item]);
+    if (takesList(wrapped)) option.argParser(repeatable);
     command.addOption(option);
     if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
   }

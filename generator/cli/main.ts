@@ -11,6 +11,10 @@ const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void
   build: async () => (await import("./build.js")).defineBuild,
   init: async () => (await import("./init.js")).defineInit,
   preview: async () => (await import("./preview.js")).definePreview,
+  info: async () => (await import("./info.js")).defineInfo,
+  convert: async () => (await import("./convert.js")).defineConvert,
+  bdf2array: async () => (await import("./bdf2array.js")).defineBdf2array,
+  bdftopcf: async () => (await import("./bdftopcf.js")).defineBdftopcf,
 };
 
 async function run(args: readonly string[]): Promise<void> {

@@ -1,14 +1,13 @@
 import type { Command } from "commander";
 import type { Bitmap } from "../font/bitmap.js";
 import { FONT_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
-import { writeFileAtomically } from "../project/output.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
 import { findSubject } from "../project/subject.js";
 import { option, whole } from "../project/values.js";
 import { toHalfBlocks, toPng } from "../render/picture.js";
 import { previewSprite, previewText } from "../render/preview.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
-import { print, printJson, warn } from "./terminal.js";
+import { deliver, print, printJson, warn } from "./terminal.js";
 
 const ZOOM = { zoom: option(whole(1, 32), "times", "the size of a pixel in the PNG (default: 4)") };
 
@@ -50,7 +49,7 @@ export function definePreview(command: Command): void {
       "frames" in subject
         ? { picture: previewSprite(subject.frames, scene) }
         : previewText(subject.font, subject.text, scene);
-    if (out) writeFileAtomically(out, await toPng(picture, zoom));
+    if (out) deliver(out, await toPng(picture, zoom));
     if (json) printJson({ ...measurements, rows: picture.toRows() });
     else if (!out) print(toHalfBlocks(picture));
   });

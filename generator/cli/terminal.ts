@@ -1,4 +1,5 @@
 import type { Place, Warning } from "../font/error.js";
+import { writeFileAtomically } from "../project/output.js";
 
 /** Fonts and file names are other people's text: none of it may steer the terminal. */
 export function printable(text: string): string {
@@ -17,6 +18,12 @@ export function printJson(value: unknown): void {
   process.stdout.write(
     `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, spelt)}\n`,
   );
+}
+
+/** To a file, or to standard output for `-`. */
+export function deliver(path: string, content: Uint8Array): void {
+  if (path === "-") process.stdout.write(content);
+  else writeFileAtomically(path, content);
 }
 
 export function diagnose(

@@ -1,11 +1,20 @@
 import { GlyphcError } from "./error.js";
+import {
+  type ByteMode,
+  type BytePalette,
+  bytesOf,
+  DARK,
+  type DataForms,
+  dataOf,
+  LIT,
+  type Pixel,
+  type Placed,
+  stackGrids,
+  TRANSPARENT,
+} from "./grid.js";
 import { pooledBytes } from "./pool.js";
 
-/** 0 is transparent, 1 is lit, 2 is dark (it paints the background). */
-export type Pixel = 0 | 1 | 2;
-export const TRANSPARENT = 0;
-export const LIT = 1;
-export const DARK = 2;
+export { DARK, LIT, type Pixel, TRANSPARENT };
 
 export interface Rectangle {
   readonly x: number;
@@ -13,6 +22,34 @@ export interface Rectangle {
   readonly width: number;
   readonly height: number;
 }
+
+export interface Joining {
+  /** Where each next bitmap goes; right if left out. */
+  readonly direction?: "right" | "left" | "down" | "up";
+  /** Which edges line up: top or bottom (the default) in a row, left (the default) or right in a column. */
+  readonly align?: "top" | "bottom" | "left" | "right";
+  /** The gap after each bitmap but the last. A negative one makes two overlap, with the later one on top. */
+  readonly offsets?: readonly number[];
+}
+
+/** What drawTo needs of a CanvasRenderingContext2D. */
+export interface DrawingContext {
+  fillStyle: unknown;
+  fillRect(x: number, y: number, width: number, height: number): void;
+}
+
+const SIDES = [
+  [-1, 0],
+  [1, 0],
+  [0, -1],
+  [0, 1],
+] as const;
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+  [1, 1],
+] as const;
 
 const PIXEL_CHARACTERS = ".#_";
 
@@ -59,6 +96,27 @@ export class Bitmap {
       if (index < 0) throw new GlyphcError(`"${character}" in row ${y + 1} is no pixel; use . # _ or 0 1 2`);
       return (index % 3) as Pixel;
     });
+  }
+
+  /** @internal Later layers cover earlier ones, except where they are transparent. */
+  static stack(layers: readonly Placed<Bitmap>[]): Placed<Bitmap> {
+    const { x, y, bitmap } = stackGrids(layers);
+    return { x, y, bitmap: new Bitmap(bitmap.width, bitmap.height, bitmap.pixels) };
+  }
+
+  /** Joins bitmaps into a row or a column. */
+  static concat(bitmaps: readonly Bitmap[], { direction = "right", align, offsets = [] }: Joining = {}): Bitmap {
+    const isRow = direction === "right" || direction === "left";
+    const isBackwards = direction === "left" || direction === "up";
+    const alignsEnds = isRow ? align !== "top" : align === "right";
+    let reached = 0;
+    const layers = bitmaps.map((bitmap, index) => {
+      const [length, breadth] = isRow ? [bitmap.width, bitmap.height] : [bitmap.height, bitmap.width];
+      const [along, across] = [isBackwards ? -reached - length : reached, alignsEnds ? -breadth : 0];
+      reached += length + (offsets[index] ?? 0);
+      return isRow ? { bitmap, x: along, y: across } : { bitmap, x: across, y: along };
+    });
+    return Bitmap.stack(layers).bitmap;
   }
 
   /** Everything outside the bitmap is transparent. */
@@ -108,6 +166,61 @@ export class Bitmap {
       this.height,
       this.pixels.map((pixel) => (pixel === from ? to : pixel)),
     );
+  }
+
+  /** `other` on top, with its top left at (x, y). The size stays this bitmap's. */
+  overlay(other: Bitmap, x = 0, y = 0): Bitmap {
+    return Bitmap.generate(
+      this.width,
+      this.height,
+      (column, row) => other.at(column - x, row - y) || this.at(column, row),
+    );
+  }
+
+  enlarge(across: number, down = across): Bitmap {
+    return Bitmap.generate(this.width * across, this.height * down, (x, y) =>
+      this.at(Math.floor(x / across), Math.floor(y / down)),
+    );
+  }
+
+  /** Adds a shadow, `x` to the right and `y` down, and grows to hold it. */
+  shadow(x = 1, y = 1, pixel: Pixel = DARK): Bitmap {
+    return this.overCopies([[x, y]], this.replace(LIT, pixel));
+  }
+
+  /** Adds a ring around the lit pixels, and grows by one on every side. */
+  glow({ corners = false }: { corners?: boolean } = {}): Bitmap {
+    return this.overCopies(
+      corners ? [...SIDES, ...CORNERS] : SIDES,
+      this.replace(DARK, TRANSPARENT).replace(LIT, DARK),
+    );
+  }
+
+  private overCopies(offsets: readonly (readonly [number, number])[], copy: Bitmap): Bitmap {
+    return Bitmap.stack([...offsets.map(([x, y]) => ({ bitmap: copy, x, y })), { bitmap: this, x: 0, y: 0 }]).bitmap;
+  }
+
+  /** Widens it with transparent pixels to a multiple of `pixels`. */
+  pad(pixels = 8): Bitmap {
+    return this.crop({ x: 0, y: 0, width: Math.ceil(this.width / pixels) * pixels, height: this.height });
+  }
+
+  toData<Form extends keyof DataForms>(form: Form): DataForms[Form] {
+    return dataOf(this, form);
+  }
+
+  /** For picture libraries. Without a `palette`, lit is white and the rest black, with alpha for transparent. */
+  toBytes(mode: ByteMode, palette?: BytePalette): Uint8Array {
+    return bytesOf(this, mode, palette);
+  }
+
+  /** Paints a canvas from (0, 0). `colours` are CSS colours for transparent, lit and dark; null paints nothing. */
+  drawTo(context: DrawingContext, colours: readonly (string | null)[] = [null, "white", "black"]): void {
+    this.pixels.forEach((pixel, at) => {
+      if (!colours[pixel]) return;
+      context.fillStyle = colours[pixel];
+      context.fillRect(at % this.width, Math.floor(at / this.width), 1, 1);
+    });
   }
 
   includes(pixel: Pixel): boolean {

@@ -1,7 +1,6 @@
 // Pure edits of a font. Each returns a new one.
-import { type Bitmap, DARK, LIT } from "./bitmap.js";
+import { type Bitmap, DARK, LIT, TRANSPARENT } from "./bitmap.js";
 import type { Span } from "./characters.js";
-import { enlarged, type Layer, neighbours, overCopies } from "./effects.js";
 import {
   type Font,
   type Glyph,
@@ -36,10 +35,11 @@ function mapPairs(font: Font, change: (pair: KerningPair) => KerningPair | undef
 const widened = (glyph: Glyph, more: number): Glyph =>
   glyph.advance > 0 ? { ...glyph, advance: Math.max(glyph.advance + more, 1) } : { ...glyph, left: glyph.left - more };
 
-function redrawn(glyph: Glyph, draw: (bitmap: Bitmap) => Layer): Glyph {
-  if (isBlank(glyph)) return glyph;
-  const { x, y, bitmap } = draw(glyph.bitmap);
-  return { ...glyph, bitmap, left: glyph.left + x, top: glyph.top - y };
+/** `draw` grows the bitmap by `left` columns on the left and `up` rows at the top. */
+function redrawn(glyph: Glyph, left: number, up: number, draw: (bitmap: Bitmap) => Bitmap): Glyph {
+  return isBlank(glyph)
+    ? glyph
+    : { ...glyph, bitmap: draw(glyph.bitmap), left: glyph.left - left, top: glyph.top + up };
 }
 
 /** Moves each span of codes so that it starts at another; what was there gives way. */
@@ -67,7 +67,7 @@ export function patchedGlyph(old: Glyph | undefined, bitmap: Bitmap): Glyph {
 export function embolden(font: Font): Font {
   return mapAll(font, (glyph) =>
     widened(
-      redrawn(glyph, (bitmap) => overCopies(bitmap, [[1, 0]], LIT)),
+      redrawn(glyph, 0, 0, (bitmap) => bitmap.shadow(1, 0, LIT)),
       1,
     ),
   );
@@ -82,7 +82,7 @@ export function enlarge(font: Font, across: number, down: number): Font {
       advance: glyph.advance * across,
       left: glyph.left * across,
       top: glyph.top * down,
-      bitmap: enlarged(glyph.bitmap, across, down),
+      bitmap: glyph.bitmap.enlarge(across, down),
     };
   });
   const metrics = { ascent: font.ascent * down, descent: font.descent * down, lineHeight: font.lineHeight * down };
@@ -113,17 +113,15 @@ export function equaliseDigits(font: Font): Font {
 /** A dark shadow may lie under the next letter; a lit one needs room. */
 export function addShadow(font: Font, shade: Shade, x: number, y: number): Font {
   const cast = (glyph: Glyph): Glyph =>
-    redrawn(glyph, (bitmap) => overCopies(bitmap, [[x, y]], shade === "lit" ? LIT : DARK));
+    redrawn(glyph, Math.max(-x, 0), Math.max(-y, 0), (bitmap) => bitmap.shadow(x, y, shade === "lit" ? LIT : DARK));
   return mapAll(font, (glyph) => widened(cast(glyph), shade === "lit" ? Math.abs(x) : 0));
 }
 
 /** A dark ring around lit letters, or a lit ring around dark ones, which takes a pixel more on every side. */
 export function addGlow(font: Font, shade: Shade, corners: boolean): Font {
-  if (shade === "dark")
-    return mapAll(font, (glyph) => redrawn(glyph, (bitmap) => overCopies(bitmap, neighbours(corners), DARK)));
-  const outlined = mapAll(font, (glyph) => {
-    const ringed = redrawn(glyph, (bitmap) => overCopies(bitmap.replace(LIT, DARK), neighbours(corners), LIT));
-    return widened({ ...ringed, left: ringed.left + 1 }, 2);
-  });
+  if (shade === "dark") return mapAll(font, (glyph) => redrawn(glyph, 1, 1, (bitmap) => bitmap.glow({ corners })));
+  const hollow = (bitmap: Bitmap): Bitmap =>
+    bitmap.glow({ corners }).replace(DARK, LIT).overlay(bitmap.replace(DARK, TRANSPARENT).replace(LIT, DARK), 1, 1);
+  const outlined = mapAll(font, (glyph) => widened(redrawn(glyph, 0, 1, hollow), 2));
   return { ...outlined, ascent: font.ascent + 1, descent: font.descent + 1, lineHeight: font.lineHeight + 2 };
 }

@@ -1,5 +1,5 @@
+import { Bitmap } from "./bitmap.js";
 import { codesOf, type Span } from "./characters.js";
-import { stack } from "./effects.js";
 import type { Font, Glyph } from "./font.js";
 
 /** What Unicode does not decompose. Each entry is the characters, a colon, and their plain form. */
@@ -34,7 +34,7 @@ export function plainFormOf(code: number): number[] | undefined {
 
 function sideBySide(glyphs: readonly Glyph[]): Glyph {
   let advance = 0;
-  const { x, y, bitmap } = stack(
+  const { x, y, bitmap } = Bitmap.stack(
     glyphs.map((glyph) => {
       advance += glyph.advance;
       return { bitmap: glyph.bitmap, x: glyph.left + advance - glyph.advance, y: -glyph.top };

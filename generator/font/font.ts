@@ -4,6 +4,8 @@ export interface Glyph {
   readonly name?: string | undefined;
   /** How far the pen moves. */
   readonly advance: number;
+  /** X11's SWIDTH: the advance in thousandths of the point size. It is only carried from format to format. */
+  readonly scalableWidth?: number | undefined;
   /** Columns from the pen to the bitmap's left edge; negative for an overhang. */
   readonly left: number;
   /** Rows from the baseline up to the bitmap's top edge. */
@@ -89,6 +91,13 @@ export function trimGlyph(glyph: Glyph): Glyph {
   if (ink.width === 0) return { ...glyph, left: 0, top: 0, bitmap: Bitmap.EMPTY };
   const bitmap = glyph.bitmap.crop(ink);
   return bitmap === glyph.bitmap ? glyph : { ...glyph, left: glyph.left + ink.x, top: glyph.top - ink.y, bitmap };
+}
+
+/** By code, or by name. */
+export function findGlyph(font: Font, which: number | string): Glyph | undefined {
+  return typeof which === "number"
+    ? font.glyphs.get(which)
+    : [...font.glyphs.values(), ...font.unencoded].find(({ name }) => name === which);
 }
 
 export function mapGlyphs(font: Font, change: (glyph: Glyph, code: number) => Glyph): Font {

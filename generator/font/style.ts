@@ -4,7 +4,7 @@
 const WEIGHTS: readonly (readonly [number, ...string[]])[] = [
   [100, "thin", "hairline"],
   [200, "extralight", "ultralight"],
-  [300, "light", "demilight", "semilight"],
+  [300, "light"],
   [400, "medium", "regular", "normal", "book", "roman"],
   [600, "semibold", "demibold", "demi"],
   [700, "bold"],
@@ -30,4 +30,12 @@ export function weightName(weight: number): string {
 
 export function widthName(widthClass: number): string {
   return WIDTHS[widthClass - 1] ?? "normal";
+}
+
+/** Steps from medium, which is 0: light is -2 and bold is 2. Undefined for a word that is no weight. */
+export function weightStep(name: string): number | undefined {
+  const word = name.toLowerCase().replace(/[^a-z]/g, "");
+  if (word === "semilight" || word === "demilight") return -1;
+  const index = WEIGHTS.findIndex((names) => names.includes(word));
+  return index < 0 ? undefined : index - (index < 3 ? 4 : 3);
 }

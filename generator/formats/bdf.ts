@@ -38,6 +38,7 @@ class BdfParser {
   private statedCount: number | undefined;
   private defaultAdvance: number | undefined;
   private bitsPerPixel = 1;
+  private size: Record<string, number> = {};
 
   constructor(text: string, context: ReadContext) {
     this.lines = new Lines(text);
@@ -84,8 +85,10 @@ class BdfParser {
   }
 
   private readSize(rest: string): void {
+    const [points = 0, across = 0, down = 0, depth = 1] = rest.split(/\s+/).map(Number);
+    this.size = { POINT_SIZE: Math.round(10 * points), RESOLUTION_X: across, RESOLUTION_Y: down };
     // FontForge's grey fonts add the depth as a fourth number.
-    this.bitsPerPixel = Number(rest.split(/\s+/)[3] ?? 1);
+    this.bitsPerPixel = depth;
     if (![1, 2, 4, 8].includes(this.bitsPerPixel))
       throw this.lines.error("the depth in SIZE must be 1, 2, 4 or 8 bits");
   }
@@ -114,12 +117,14 @@ class BdfParser {
     let code: number | undefined;
     let advance = this.defaultAdvance;
     let box: number[] | undefined;
+    let scalableWidth: number | undefined;
     let keyword = "";
     while (keyword !== "BITMAP" && keyword !== "ENDCHAR") {
       let rest: string;
       [keyword, rest] = splitKeyword(this.nextInGlyph(name));
       if (keyword === "ENCODING") [code] = this.numbers(keyword, rest, 1);
       else if (keyword === "DWIDTH") [advance] = this.numbers(keyword, rest, 1);
+      else if (keyword === "SWIDTH") scalableWidth = Number.parseInt(rest, 10) || 0;
       else if (keyword === "BBX") box = this.numbers(keyword, rest, 4);
       else if (keyword === "STARTCHAR")
         throw this.lines.error(`the glyph ${quote(name)} has no end; add BITMAP and ENDCHAR`);
@@ -133,6 +138,7 @@ class BdfParser {
       throw this.lines.error(`the glyph ${quote(name)} has no BITMAP; add its rows`);
     const glyph: Glyph = {
       name,
+      scalableWidth,
       advance: checkMetric("DWIDTH", advance ?? left + width, start),
       left: checkMetric("the offset in BBX", left, start),
       top: checkMetric("the offset in BBX", bottom, start) + height,
@@ -196,6 +202,8 @@ class BdfParser {
   }
 
   private finish(count: number, ended: boolean): void {
+    for (const [key, value] of Object.entries(this.size))
+      if (value > 0 && !this.properties.has(key)) this.properties.set(key, value);
     const stated = this.statedCount ?? count;
     if (!ended && (count < stated || count === 0)) {
       const found = count === 0 ? "before its first glyph" : `after ${count} of its ${stated} glyphs`;

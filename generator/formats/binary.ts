@@ -104,3 +104,39 @@ export function isPng(bytes: Uint8Array): boolean {
 export function isBmp(bytes: Uint8Array): boolean {
   return startsWith(bytes, "BM") && startsWith(bytes.subarray(15), "\0\0\0");
 }
+
+/** Collects the numbers of a file. */
+export class ByteWriter {
+  private readonly parts: ArrayLike<number>[] = [];
+  private readonly littleEndian: boolean;
+  length = 0;
+
+  constructor(littleEndian: boolean) {
+    this.littleEndian = littleEndian;
+  }
+
+  add(bytes: ArrayLike<number>): this {
+    this.parts.push(bytes);
+    this.length += bytes.length;
+    return this;
+  }
+
+  /** Each of `values` in `size` bytes; negative ones in two's complement. */
+  numbers(size: 1 | 2 | 4, values: readonly number[]): this {
+    const byteAt = (at: number): number =>
+      (values[Math.floor(at / size)] as number) >> (8 * (this.littleEndian ? at % size : size - 1 - (at % size)));
+    return this.add(Array.from({ length: size * values.length }, (_, at) => byteAt(at) & 0xff));
+  }
+
+  padTo(multiple: number): this {
+    return this.add(new Uint8Array((multiple - (this.length % multiple)) % multiple));
+  }
+
+  toBytes(): Uint8Array {
+    return joinBytes(this.parts);
+  }
+}
+
+export function magicBytes(magic: string): number[] {
+  return [...magic].map((character) => character.charCodeAt(0));
+}

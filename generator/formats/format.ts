@@ -71,3 +71,19 @@ export interface Sample {
 }
 
 export type Reader = (bytes: Uint8Array, context: ReadContext) => Font | Promise<Font>;
+
+export interface WrittenFile {
+  /** Its path from the folder that is written to. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface WriteContext {
+  /** The main file's name without its extension. Other files are named after it. */
+  readonly stem: string;
+  /** Tells the user of something that the format cannot hold. */
+  lose(what: string): void;
+}
+
+/** Returns the file's bytes, or all files with the main one first. */
+export type Writer = (font: Font, context: WriteContext) => Uint8Array | Promise<WrittenFile[]>;

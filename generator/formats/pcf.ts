@@ -72,8 +72,8 @@ function metricsReader({ format, reader }: Table): { count: number; metricsOf(in
   return { count, metricsOf };
 }
 
-/** A table that starts with an offset for each glyph. */
-function offsetsIn({ reader }: Table, count: number): (index: number) => number {
+/** A table that starts with a number for each glyph. */
+function numbersIn({ reader }: Table, count: number): (index: number) => number {
   if (reader.u32() !== count) throw damaged("the PCF tables disagree on the number of glyphs");
   const offsets = new ByteReader(reader.take(4 * count), reader.littleEndian);
   return (index) => offsets.seek(4 * index).u32();
@@ -83,10 +83,11 @@ function glyphReader(
   metrics: Table,
   bitmaps: Table,
   names: Table | undefined,
+  widths: Table | undefined,
 ): { count: number; glyphAt(index: number): Glyph } {
   const { count, metricsOf } = metricsReader(metrics);
   const { format, reader } = bitmaps;
-  const rowsAt = offsetsIn(bitmaps, count);
+  const rowsAt = numbersIn(bitmaps, count);
   const sizes = repeat(reader, 4, 4, () => reader.u32());
   const order = {
     bigEndian: !reader.littleEndian,
@@ -94,13 +95,21 @@ function glyphReader(
     unit: 1 << ((format >> 4) & 3),
   };
   const rows = new ByteReader(reorderRows(reader.take(sizes[format & 3] as number), order), true);
-  const [nameAt, stringAt] = names ? [offsetsIn(names, count), readStrings(names.reader)] : [];
+  const [nameAt, stringAt] = names ? [numbersIn(names, count), readStrings(names.reader)] : [];
+  const scalableWidthAt = widths && numbersIn(widths, count);
   const glyphAt = (index: number): Glyph => {
     if (index >= count) throw damaged(`the PCF encoding table names glyph ${index} of ${count}`);
     const { width, height, advance, left, top } = metricsOf(index);
     const stride = paddedRowBytes(width, 1 << (format & 3));
     const bitmap = unpackRows(rows.seek(rowsAt(index)).take(stride * height), width, height, stride * 8);
-    return { name: nameAt && stringAt?.(nameAt(index)), advance, left, top, bitmap };
+    return {
+      name: nameAt && stringAt?.(nameAt(index)),
+      scalableWidth: scalableWidthAt && scalableWidthAt(index) | 0,
+      advance,
+      left,
+      top,
+      bitmap,
+    };
   };
   return { count, glyphAt };
 }
@@ -145,7 +154,12 @@ export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> 
       ? context.wanted
       : undefined;
 
-  const { count, glyphAt } = glyphReader(required("metrics"), required("bitmaps"), tables.get(TABLE.names));
+  const { count, glyphAt } = glyphReader(
+    required("metrics"),
+    required("bitmaps"),
+    tables.get(TABLE.names),
+    tables.get(TABLE.scalableWidths),
+  );
   const { indexes, defaultCode } = readEncodings(required("encodings"), wanted ?? [[0, 0xffff]]);
   const encoded = new Map([...new Set(indexes.values())].map((index) => [index, glyphAt(index)]));
   const glyphs = new Map([...indexes].map(([code, index]) => [code, encoded.get(index) as Glyph]));

@@ -20,7 +20,7 @@ export function detectFormat(bytes: Uint8Array): Format | undefined {
 }
 
 /** Reads a font file of any format, which is told by its content. */
-export function parseFont(content: Uint8Array, options: ParseOptions = {}): Promise<Font> {
+export function readFont(content: Uint8Array, options: ParseOptions = {}): Promise<Font> {
   const { file, onWarning, wanted, name, defaultSize, sibling } = options;
   const warn = (message: string, line?: number): void => onWarning?.({ file, line, message });
   return blaming({ file }, async () => {
@@ -30,7 +30,7 @@ export function parseFont(content: Uint8Array, options: ParseOptions = {}): Prom
     const format = detectFormat(bytes);
     if (!format) {
       const found = bytes.length === 0 ? "the file is empty" : "this is not a font that glyphc reads";
-      throw new GlyphcError(`${found}; give it one of ${FORMATS.map(({ title }) => title).join(", ")}`);
+      throw new GlyphcError(`${found}; give it one of ${FORMATS.flatMap(({ title }) => title ?? []).join(", ")}`);
     }
     const read = await format.reader();
     const font = await read(bytes, { options, wanted, name, defaultSize, sibling, warn });

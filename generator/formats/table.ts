@@ -1,10 +1,12 @@
+import { GlyphcError } from "../font/error.js";
 import { isBmp, isPng, startsWith } from "./binary.js";
 import type { Reader, Sample } from "./format.js";
 import { PCF_MAGIC } from "./pcf-layout.js";
 
 export interface Format {
   readonly name: string;
-  readonly title: string;
+  /** Left out for a format that is known only to be refused. */
+  readonly title?: string;
   detect(sample: Sample): boolean;
   /** Loaded on demand, so that a build pays only for the formats that it meets. */
   reader(): Promise<Reader>;
@@ -18,6 +20,13 @@ const phrase =
   (pattern: RegExp) =>
   ({ head }: Sample): boolean =>
     pattern.test(head);
+
+const refused = (reason: string) => async (): Promise<Reader> => {
+  throw new GlyphcError(reason);
+};
+
+/** The file that makes a folder a font. */
+export const FOLDER_INDEX = "font.txt";
 
 /** Every font format. The first that recognises a file reads it, so those with a sure mark come first. */
 export const FORMATS: readonly Format[] = [
@@ -45,6 +54,48 @@ export const FORMATS: readonly Format[] = [
     title: "PSF",
     detect: magic("\x36\x04", "\x72\xb5\x4a\x86"),
     reader: async () => (await import("./psf.js")).readPsf,
+  },
+  {
+    name: "vfont",
+    title: "vfont",
+    detect: magic("\x1e\x01", "\x01\x1e"),
+    reader: async () => (await import("./vfont.js")).readVfont,
+  },
+  {
+    name: "libcaca",
+    title: "libcaca",
+    detect: magic("\xca\xcaFT"),
+    reader: async () => (await import("./libcaca.js")).readLibcaca,
+  },
+  {
+    name: "andrew",
+    title: "Andrew .fdb",
+    detect: phrase(/^\s*\$magic\s+509/i),
+    reader: async () => (await import("./andrew.js")).readAndrew,
+  },
+  {
+    name: "afm",
+    detect: phrase(/^\s*StartFontMetrics/),
+    reader: refused("an AFM file holds only metrics, and no pixels; give the font that it describes"),
+  },
+  {
+    name: "news",
+    detect: (sample) => magic("\x13\x7a\x29")(sample) || startsWith(sample.bytes.subarray(8), "\x13\x7a\x2b"),
+    reader: refused(
+      "this is a NeWS font, a format with no public description; turn it into BDF with the convertfont of its own system",
+    ),
+  },
+  {
+    name: "andrew-binary",
+    detect: magic("\x01\xfd", "\xfd\x01"),
+    reader: refused(
+      "this is a binary Andrew font, a format of which no sample is known to test a reader on; give its .fdb source",
+    ),
+  },
+  {
+    name: "type1",
+    detect: (sample) => magic("\x80\x01")(sample) || phrase(/^%!(PS-AdobeFont|FontType1)/)(sample),
+    reader: refused("glyphc does not read Type 1 fonts; convert it to OTF first"),
   },
   {
     name: "art",

@@ -68,9 +68,13 @@ export interface Assembled extends Prepared {
 export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<Assembled> {
   const { name, options } = entry;
   const choice = await choiceFor(entry, inputs, warn);
-  const wanted = await blaming(entry.placeOf("remap"), () => spansNeeded(choice, options));
+  const { isForFile } = entry;
+  const wanted =
+    isForFile && !choice.isMade ? undefined : await blaming(entry.placeOf("remap"), () => spansNeeded(choice, options));
   const open = (key: string, source: string, how: ParseOptions): Promise<Font> =>
-    blaming(entry.placeOf(key), () => openFont(source, { wanted, name, onWarning: warn, ...how }, entry.diskFor(key)));
+    blaming(entry.placeOf(key), () =>
+      openFont(source, { wanted, name, defaultSize: entry.defaultSize, onWarning: warn, ...how }, entry.diskFor(key)),
+    );
 
   let font = await open("source", options.source, options);
   const whole = async (): Promise<Font> =>
@@ -84,10 +88,14 @@ export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn)
     fallbacks.push(await open("fallback", fallback.source, { defaultSize, ...fallback }));
   }
 
-  const prepared = await blaming(entry.placeOf(), () => prepareFont({ font, fallbacks }, choice, options));
+  const prepared = await blaming(entry.placeOf(), () => prepareFont({ font, fallbacks, isForFile }, choice, options));
   const icons = await loadIcons(entry, prepared.font, warn);
   // A project that has no strings yet is no mistake.
-  if (prepared.font.glyphs.size + icons.size === 0 && options.scan === undefined && !entry.usage) {
+  if (
+    prepared.font.glyphs.size + prepared.font.unencoded.length + icons.size === 0 &&
+    options.scan === undefined &&
+    !entry.usage
+  ) {
     const has = someOf(spansOf((await whole()).glyphs.keys()).map(describeSpan), 6) || "no glyph with a code";
     throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
   }

@@ -1,10 +1,10 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { findUpwards } from "../catalog/disk.js";
 import { GlyphcError } from "../font/error.js";
 import { recall, remember } from "./cache.js";
 import type { Inputs } from "./inputs.js";
 import type { FontOptions, OptionsOf, OutputOptions, SPRITE_OPTIONS } from "./options.js";
-import { looseEntry, loosePlan, planForConfig } from "./plan.js";
+import { looseEntry, loosePlan, planForConfig, stemOf } from "./plan.js";
 import type { BuildReport } from "./report.js";
 
 /** A build of one file, without a config. */
@@ -35,7 +35,7 @@ export async function runLooseBuild(
   inputs: Inputs,
 ): Promise<BuildReport> {
   const [{ execute }, { toCName }] = await Promise.all([import("./execute.js"), import("../emit/c-text.js")]);
-  const { name = toCName(basename(build.source).replace(/^builtin:|\..*$/gi, "")), check = false, ...options } = build;
+  const { name = toCName(stemOf(build.source)), check = false, ...options } = build;
   return (await execute(loosePlan(options, { [kind]: [looseEntry(name, options, inputs)] }), inputs, check)).report;
 }
 

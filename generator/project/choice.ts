@@ -37,7 +37,7 @@ export class Choice {
   readonly spans: readonly Span[];
   /** What is worth a complaint: not `all`, which asks for whatever there is. */
   private readonly expected: Span[];
-  private readonly isMade: boolean;
+  readonly isMade: boolean;
 
   constructor(options: FontOptions, given?: Usage) {
     const usage: Usage = given ?? new Map();
@@ -64,7 +64,7 @@ export class Choice {
   }
 
   includes(code: number): boolean {
-    return isDrawable(code) && spansInclude(this.spans, code);
+    return spansInclude(this.spans, code);
   }
 
   /** With no choice made, a font that has no printable ASCII is taken whole. */

@@ -164,6 +164,21 @@ export const STORE_OPTIONS = {
 export const FONT_OPTIONS = { ...READ_OPTIONS, ...CHOICE_OPTIONS, ...EDIT_OPTIONS, ...STORE_OPTIONS };
 export const SPRITE_OPTIONS = { ...PICTURE_OPTIONS, ...STORE_OPTIONS };
 
+/** What a converted font says about itself. */
+export const LABEL_OPTIONS = {
+  name: option(text, "name", "the name that the font gives itself"),
+  comment: option(text, "text", "a comment to add"),
+  "point-size": option(
+    v.pipe(
+      v.number("expected a number"),
+      v.minValue(0.1, "expected 0.1 or more"),
+      v.maxValue(9999, "expected 9999 or less"),
+    ),
+    "points",
+    "the size that the font states; no pixel changes",
+  ),
+};
+
 /** What all fonts of a build share. */
 export const OUTPUT_OPTIONS = {
   out: option(text, "folder", "where the C files go"),

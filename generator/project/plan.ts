@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { STANDARD_INPUT } from "../catalog/disk.js";
 import type { Disk } from "../catalog/source.js";
 import { GlyphcError, type Place } from "../font/error.js";
@@ -19,6 +19,9 @@ export interface Entry<Options> {
 export interface FontEntry extends Entry<FontOptions & { readonly source: string }> {
   /** Stands in for a scan. */
   readonly usage?: Usage | undefined;
+  /** For another font file rather than for firmware: all is taken by default, and nothing is changed unasked. */
+  readonly isForFile?: boolean;
+  readonly defaultSize?: number | undefined;
 }
 
 export type SpriteEntry = Entry<SpriteOptions>;
@@ -52,6 +55,13 @@ export function diskAt(base: string, inputs: Inputs, namedAt?: Place): Disk {
       }
     },
   };
+}
+
+/** A short name for what is made from `source`. */
+export function stemOf(source: string): string {
+  return basename(source)
+    .replace(/^builtin:|(?<=.)\.\w+(\.gz)?$/gi, "")
+    .replace(/[*?:]/g, "_");
 }
 
 /** An entry from the command line or the library, where the only place to blame is the source itself. */

@@ -24,6 +24,7 @@ import type { FontOptions } from "./options.js";
 export interface Ingredients {
   readonly font: Font;
   readonly fallbacks?: readonly Font[];
+  readonly isForFile?: boolean | undefined;
 }
 
 export interface Prepared {
@@ -45,18 +46,24 @@ export function spansNeeded(choice: Choice, options: FontOptions): Span[] {
   ]);
 }
 
-function gather({ font, fallbacks = [] }: Ingredients, keep: (code: number) => boolean, options: FontOptions): Font {
+function gather(
+  { font, fallbacks = [], isForFile }: Ingredients,
+  keep: (code: number) => boolean,
+  options: FontOptions,
+): Font {
   // The widest digit counts even if it is not taken, so that widths do not move with the subset.
   const needs = options["equal-digits"] ? (code: number): boolean => keep(code) || spansInclude([DIGITS], code) : keep;
-  const cut = (whole: Font): Font => seatMarks(subsetFont(whole, needs));
+  const cut = (whole: Font): Font =>
+    isForFile ? { ...subsetFont(whole, needs), placeholder: whole.placeholder } : seatMarks(subsetFont(whole, needs));
   const moved = options.remap ? remap(font, movesOf(options)) : font;
   const edited = editFont(fallbacks.map(cut).reduce(withFallback, cut(moved)), options);
   return needs === keep ? edited : subsetFont(edited, keep);
 }
 
 export function prepareFont(ingredients: Ingredients, choice: Choice, options: FontOptions): Prepared {
-  const all = choice.takesAllOf(ingredients.font);
-  const chosen = (code: number): boolean => (all ? isDrawable(code) : choice.includes(code));
+  const { isForFile } = ingredients;
+  const all = isForFile ? !choice.isMade : choice.takesAllOf(ingredients.font);
+  const chosen = (code: number): boolean => (isForFile || isDrawable(code)) && (all || choice.includes(code));
   let font = gather(ingredients, chosen, options);
   if (options.fold) {
     const lacking = choice.missingFrom(font);
@@ -67,6 +74,7 @@ export function prepareFont(ingredients: Ingredients, choice: Choice, options: F
       folded,
     );
   }
+  if (all && isForFile) font = { ...font, unencoded: ingredients.font.unencoded };
   return { font, missing: choice.missingFrom(font) };
 }
 

@@ -8,17 +8,10 @@ import { kerningPairs } from "../../generator/font/font.ts";
 import { loadFont } from "../../generator/project/library.ts";
 import { scratch } from "../support/folder.js";
 import { builtin, glyphOf, inkOfGlyph, parse, png, rows, sharedWith } from "../support/fonts.ts";
-import { expectSameGlyphs, freetype } from "../support/judge.ts";
+import { expectRefusedWhenCut, expectSameGlyphs, freetype } from "../support/judge.ts";
 import { lacks, SAMPLES, X_FONTS } from "../support/needs.js";
 
 const sample = (name) => readFileSync(join(SAMPLES, name));
-
-async function expectRefusedWhenCut(bytes, lengths, options) {
-  for (const length of lengths)
-    await expect(parse(bytes.subarray(0, length), options), `cut at ${length}`).rejects.toMatchObject({
-      name: "GlyphcError",
-    });
-}
 
 describe.skipIf(lacks(SAMPLES))("BMF", () => {
   test("1.2 with alpha, Unicode and kerning", async () => {

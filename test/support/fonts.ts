@@ -3,7 +3,7 @@ import { Bitmap } from "../../generator/font/bitmap.ts";
 import { mergeSpans, parseRange, spansInclude } from "../../generator/font/characters.ts";
 import { createFont, trimGlyph } from "../../generator/font/font.ts";
 import { subsetFont } from "../../generator/font/subset.ts";
-import { parseFont } from "../../generator/formats/read.ts";
+import { readFont } from "../../generator/formats/read.ts";
 import { loadFont } from "../../generator/project/library.ts";
 
 /** Rows of a picture, written in a template string. */
@@ -32,7 +32,7 @@ export const glyphOf = (font, character) => font.glyphs.get(character.codePointA
 /** Parses text or bytes, and returns the font with the warnings that came. */
 export async function parse(content, options = {}) {
   const warnings = [];
-  const font = await parseFont(Buffer.from(content), {
+  const font = await readFont(Buffer.from(content), {
     file: "font",
     onWarning: (warning) => warnings.push(warning),
     ...options,

@@ -3,6 +3,7 @@ import { execa } from "execa";
 import { expect } from "vitest";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { createFont, sortedGlyphs, trimGlyph } from "../../generator/font/font.ts";
+import { parse } from "./fonts.ts";
 import { PYTHON, ROOT } from "./needs.js";
 
 /** The font at `path` as Debian's FreeType reads it. */
@@ -33,4 +34,18 @@ export function expectSameGlyphs(actual, expected) {
   const wrong = theirs.findIndex((look, index) => look !== ours[index]);
   expect(ours[wrong]).toBe(theirs[wrong]);
   expect(ours.length).toBe(theirs.length);
+}
+
+/** The rows of `text` as libcaca draws it in the font `bytes`. */
+export async function libcaca(bytes, text) {
+  return (await execa(PYTHON, [join(ROOT, "test/support/libcaca-judge.py"), text], { input: bytes })).stdout.split(
+    "\n",
+  );
+}
+
+export async function expectRefusedWhenCut(bytes, lengths, options) {
+  for (const length of lengths)
+    await expect(parse(bytes.subarray(0, length), options), `cut at ${length}`).rejects.toMatchObject({
+      name: "GlyphcError",
+    });
 }

@@ -34,3 +34,5 @@ export const OUTLINE = {
   misaki: "/usr/share/fonts/truetype/misaki/misaki_gothic.ttf",
   awesome: "/usr/share/fonts-font-awesome/fonts/fontawesome-webfont.woff",
 };
+
+export const LIBCACA = `/usr/lib/${process.arch === "arm64" ? "aarch64" : "x86_64"}-linux-gnu/libcaca.so.0`;

@@ -1,10 +1,12 @@
 // glyphc's own font format, drawn in a text file. docs/text-art.md specifies it.
-import type { Bitmap } from "../../font/bitmap.js";
+import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../../font/bitmap.js";
 import { codesIn, describeCode } from "../../font/characters.js";
-import { blamingNow, GlyphcError, quote } from "../../font/error.js";
+import { blaming, blamingNow, GlyphcError, quote } from "../../font/error.js";
 import { createFont, type Font, type Glyph, type KerningPair, kerningFrom } from "../../font/font.js";
 import { GlyphBudget } from "../../font/limits.js";
 import type { Lookup, ReadContext } from "../format.js";
+import { decodePicture } from "../picture/decode.js";
+import { lightness } from "../picture/ink.js";
 import { decodeStrict } from "../text.js";
 import { drawnPicture } from "./picture.js";
 import { type Section, sectionsOf } from "./sections.js";
@@ -34,6 +36,7 @@ const KEYWORDS = [
   "kern",
 ];
 const PLACING = ["advance", "left", "top"];
+const GLYPH_SETTINGS = [...PLACING, "name", "swidth", "image"];
 
 /** The stretches of columns that hold something other than spaces. */
 function columnsInUse(section: Section): { x: number; width: number }[] {
@@ -66,13 +69,29 @@ class ArtFontReader {
     this.lookup = context.options.lookup ?? {};
   }
 
-  read(text: string): Font {
-    for (const section of sectionsOf(text, KEYWORDS)) blamingNow({ line: section.line }, () => this.take(section));
+  async read(text: string): Promise<Font> {
+    for (const section of sectionsOf(text, KEYWORDS)) {
+      const image = section.keyword === "glyph" ? await this.imageOf(section) : undefined;
+      blamingNow({ line: section.line }, () => this.take(section, image));
+    }
     const { glyphs, unencoded, properties, comments } = this;
     return createFont({ ...this.header, glyphs, unencoded, properties, comments, kerning: kerningFrom(this.pairs) });
   }
 
-  private take(section: Section): void {
+  /** In a glyph's own picture, light is lit and dark is dark, whatever else is in it. */
+  private async imageOf(section: Section): Promise<Bitmap | undefined> {
+    const file = section.split(1, GLYPH_SETTINGS).settings.get("image");
+    if (file === undefined) return undefined;
+    if (!this.context.sibling)
+      throw section.error(`this font needs ${quote(file)} beside it, so give it as a file on disk`);
+    const bytes = this.context.sibling(file);
+    const { width, height, data } = await blaming({ file }, () => decodePicture(bytes));
+    const pixelAt = (at: number): Pixel =>
+      (data[at + 3] as number) < 128 ? TRANSPARENT : lightness(data, at) < 128 ? DARK : LIT;
+    return Bitmap.generate(width, height, (x, y) => pixelAt(4 * (y * width + x)));
+  }
+
+  private take(section: Section, image: Bitmap | undefined): void {
     const { keyword, rest } = section;
     const stray = section.rows.find(({ text }) => text.trim() !== "");
     if (stray && !keyword.startsWith("glyph"))
@@ -88,7 +107,7 @@ class ArtFontReader {
     if (keyword === "lookup") this.lookup = { ...section.lookup(), ...this.context.options.lookup };
     if (keyword === "property") this.readProperty(section);
     if (keyword === "kern") this.readPair(section);
-    if (keyword === "glyph") this.readGlyph(section);
+    if (keyword === "glyph") this.readGlyph(section, image);
     if (keyword === "glyphs") this.readGroup(section);
   }
 
@@ -118,7 +137,17 @@ class ArtFontReader {
     this.budget.take(bitmap.width, bitmap.height);
     const left = setting("left", 0);
     const top = setting("top", Math.min(bitmap.height, this.header.ascent ?? Infinity));
-    return { name: settings.get("name"), advance: setting("advance", left + bitmap.width + 1), left, top, bitmap };
+    const scalableWidth = settings.has("swidth")
+      ? Number.parseInt(settings.get("swidth") as string, 10) || 0
+      : undefined;
+    return {
+      name: settings.get("name"),
+      scalableWidth,
+      advance: setting("advance", left + bitmap.width + 1),
+      left,
+      top,
+      bitmap,
+    };
   }
 
   private add(section: Section, code: number, glyph: Glyph): void {
@@ -126,10 +155,10 @@ class ArtFontReader {
     this.glyphs.set(code, glyph);
   }
 
-  private readGlyph(section: Section): void {
-    const { words, settings } = section.split(1, [...PLACING, "name"]);
+  private readGlyph(section: Section, image: Bitmap | undefined): void {
+    const { words, settings } = section.split(1, GLYPH_SETTINGS);
     const [word] = words as [string];
-    const glyph = this.place(section, settings, drawnPicture(section.rows, this.lookup));
+    const glyph = this.place(section, settings, image ?? drawnPicture(section.rows, this.lookup));
     if (word.toLowerCase() === "none") this.unencoded.push(glyph);
     else if (word.toLowerCase() === "placeholder") this.header.placeholder = glyph;
     else this.add(section, this.oneCode(section, word), glyph);
@@ -164,8 +193,8 @@ class ArtFontReader {
   }
 }
 
-export function readArtFont(bytes: Uint8Array, context: ReadContext): Font {
-  const font = new ArtFontReader(context).read(decodeStrict(bytes));
+export async function readArtFont(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+  const font = await new ArtFontReader(context).read(decodeStrict(bytes));
   if (font.glyphs.size + font.unencoded.length === 0)
     throw new GlyphcError("the font has no glyph; draw one below @glyph A");
   return font;

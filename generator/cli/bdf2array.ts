@@ -1,0 +1,53 @@
+import type { Command } from "commander";
+import { readFile } from "../catalog/disk.js";
+import { toByteRows } from "../emit/bdf2array.js";
+import { describeCode } from "../font/characters.js";
+import { blamingNow, someOf } from "../font/error.js";
+import { trimGlyph } from "../font/font.js";
+import { joinBytes } from "../formats/binary.js";
+import { loadWhole } from "../project/convert.js";
+import { examples, repeatable } from "./flags.js";
+import { deliver, warn } from "./terminal.js";
+
+interface Flags {
+  input: string;
+  output: string;
+  range: string[];
+  head?: string;
+  structname?: string;
+  declaration?: string;
+  djt: boolean;
+}
+
+export function defineBdf2array(command: Command): void {
+  command
+    .description("stand in for bdf2array, and write its byte-row format")
+    .option("-i, --input <font>", "the font", "-")
+    .option("-o, --output <file>", "where to write", "-")
+    .requiredOption("-r, --range <range>", "the font's own codes to take; may be repeated", repeatable)
+    .option("-H, --head <file>", "copy this file to the top of the output")
+    .option("-s, --structname <name>", "the array's name (default: fontData)")
+    .option("-d, --declaration <text>", "all before the = (default: const uint8_t <structname>[] PROGMEM)")
+    .option("--no-djt", "leave out the direct jump tables");
+  examples(command, "bdf2array -i 6x13.bdf -r 0x20-0x7E -o font.c");
+
+  command.action(async ({ input, output, range, head, djt, ...naming }: Flags) => {
+    const font = await loadWhole(input, { range, encoding: "raw" }, warn);
+    const { source } = blamingNow({ file: input }, () =>
+      toByteRows(font, { ...naming, digits: djt, uppercase: djt, lowercase: djt }),
+    );
+    const widened = [...font.glyphs].filter(
+      ([, glyph]) => trimGlyph(glyph).left + trimGlyph(glyph).bitmap.width > glyph.advance,
+    );
+    if (widened.length > 0)
+      warn({
+        file: input,
+        message: `the format has no overhangs, so the advance grew for ${someOf(widened.map(([code]) => describeCode(code)))}`,
+      });
+    const top = head === undefined ? [] : readFile(head);
+    deliver(
+      output,
+      joinBytes([top, top.length > 0 && top.at(-1) !== 0x0a ? [0x0a] : [], new TextEncoder().encode(source)]),
+    );
+  });
+}

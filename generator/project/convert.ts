@@ -1,0 +1,93 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { convertFont, TARGETS, targetNamed } from "../emit/convert.js";
+import { blaming, GlyphcError, type Warning } from "../font/error.js";
+import type { Font } from "../font/font.js";
+import type { WrittenFile } from "../formats/format.js";
+import { assembleFont, type Warn } from "./assemble.js";
+import { assignIconCodes, withIcons } from "./icons.js";
+import { Inputs } from "./inputs.js";
+import type { FontOptions, LABEL_OPTIONS, OptionsOf } from "./options.js";
+import { looseEntry, stemOf } from "./plan.js";
+
+export type ConvertOptions = FontOptions & OptionsOf<typeof LABEL_OPTIONS> & { readonly to?: string | undefined };
+
+export interface Conversion {
+  readonly source: string;
+  /** Named by their whole paths. */
+  readonly files: readonly WrittenFile[];
+  readonly lost: readonly string[];
+}
+
+/** The font with the chosen characters and edits; with no choice made, all of it. */
+export async function loadWhole(
+  source: string,
+  options: FontOptions,
+  warn: Warn,
+  inputs = new Inputs(),
+  defaultSize?: number,
+): Promise<Font> {
+  const assembled = await assembleFont(
+    { ...looseEntry("the font", { ...options, source }, inputs), isForFile: true, defaultSize },
+    inputs,
+    warn,
+  );
+  return withIcons(assembled.font, assembled.icons, assignIconCodes([assembled])).font;
+}
+
+function labelled(font: Font, { name = font.name, comment, "point-size": points }: ConvertOptions): Font {
+  const properties =
+    points === undefined ? font.properties : new Map(font.properties).set("POINT_SIZE", Math.round(10 * points));
+  return {
+    ...font,
+    name,
+    properties,
+    comments: comment === undefined ? font.comments : [...comment.split("\n"), ...font.comments],
+  };
+}
+
+function targetFor(out: string, to: string | undefined): ReturnType<typeof targetNamed> {
+  const target =
+    to === undefined
+      ? TARGETS.find(({ extensions }) => extensions.some((extension) => out.toLowerCase().endsWith(extension)))
+      : targetNamed(to);
+  if (target) return target;
+  throw new GlyphcError(
+    `the name does not say which format to write; add --to with one of ${TARGETS.map(({ name }) => name).join(", ")}`,
+    { file: out },
+  );
+}
+
+export function outputIn(folder: string, source: string, to: string): string {
+  return join(folder, stemOf(source) + targetNamed(to).extensions[0]);
+}
+
+/** Converts in memory. Nothing is written unless all of it worked. */
+export async function convertAll(
+  jobs: readonly { source: string; out: string }[],
+  options: ConvertOptions,
+  warn: (warning: Warning) => void,
+): Promise<Conversion[]> {
+  const inputs = new Inputs();
+  const conversions: Conversion[] = [];
+  for (const { source, out } of jobs) {
+    const target = targetFor(out, options.to);
+    const font = labelled(await loadWhole(source, options, warn, inputs), options);
+    const stem = target.name === "folder" ? basename(resolve(out)) : basename(out).replace(/(?<=.)\.[^.]*$/, "");
+    const { files, lost } = await blaming({ file: source }, () => convertFont(font, target.name, stem));
+    const isAlone = files.length === 1 && target.name !== "folder";
+    const folder = target.name === "folder" ? join(out, "..") : dirname(out);
+    conversions.push({
+      source,
+      lost,
+      files: files.map(({ name, bytes }) => ({ name: isAlone ? out : join(folder, name), bytes })),
+    });
+  }
+  const taken = new Map(Object.keys(inputs.evidence.files).map((path) => [path, "it is one of the fonts being read"]));
+  for (const { name } of conversions.flatMap(({ files }) => files)) {
+    const reason = taken.get(resolve(name));
+    if (reason)
+      throw new GlyphcError(`this would be overwritten, but ${reason}; choose another name or folder`, { file: name });
+    taken.set(resolve(name), "another font is being written to it");
+  }
+  return conversions;
+}
