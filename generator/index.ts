@@ -2,3 +2,4 @@
 export * from "./browser.js";
 export { buildFont, buildProject, loadFont } from "./project/library.js";
 export type { BuildReport } from "./project/report.js";
+export { FontClient, FontServerError } from "./service/client.js";

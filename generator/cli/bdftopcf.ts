@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { openFont } from "../catalog/source.js";
 import { fitTo, targetNamed } from "../emit/convert.js";
 import { blamingNow } from "../font/error.js";
 import { encodePcf, USUAL_PCF } from "../formats/write/pcf.js";
+import { openFont } from "../project/source.js";
 import { examples } from "./flags.js";
 import { deliver, warn } from "./terminal.js";
 

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { TARGETS } from "../emit/convert.js";
 import { convertAll, outputIn } from "../project/convert.js";
-import { CHOICE_OPTIONS, EDIT_OPTIONS, LABEL_OPTIONS, READ_OPTIONS } from "../project/options.js";
+import { CHOICE_OPTIONS, EDIT_OPTIONS, LABEL_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../project/options.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { deliver, print, printJson, warn } from "./terminal.js";
 
-const OPTIONS = { ...LABEL_OPTIONS, ...READ_OPTIONS, ...CHOICE_OPTIONS, ...EDIT_OPTIONS };
+const OPTIONS = { ...LABEL_OPTIONS, ...READ_OPTIONS, ...CHOICE_OPTIONS, ...EDIT_OPTIONS, ...PATH_OPTIONS };
 
 export function defineConvert(command: Command): void {
   command

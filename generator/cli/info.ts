@@ -1,18 +1,18 @@
 import type { Command } from "commander";
-import { openFont } from "../catalog/source.js";
 import { blocksCovered } from "../font/blocks.js";
 import { describeCode, parseCode } from "../font/characters.js";
 import { blaming } from "../font/error.js";
 import { formatHints } from "../font/hints.js";
 import { loadWhole } from "../project/convert.js";
 import { describeFont, describeGlyphs, describeOneGlyph, type GlyphFacts } from "../project/describe.js";
-import { CHOICE_OPTIONS, READ_OPTIONS } from "../project/options.js";
+import { CHOICE_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../project/options.js";
+import { openFont } from "../project/source.js";
 import { drawChart } from "../render/chart.js";
 import { toPng } from "../render/picture.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { deliver, print, printJson, printTable, warn } from "./terminal.js";
 
-const OPTIONS = { range: CHOICE_OPTIONS.range, chars: CHOICE_OPTIONS.chars, ...READ_OPTIONS };
+const OPTIONS = { range: CHOICE_OPTIONS.range, chars: CHOICE_OPTIONS.chars, ...READ_OPTIONS, ...PATH_OPTIONS };
 const SIZE_TO_LOOK_AT = 16;
 
 interface Flags {

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { readCached, writeCached } from "../catalog/cache-folder.js";
 import { BUILD_ID, VERSION } from "../emit/version.js";
-import { readCached, writeCached } from "../project/cache-folder.js";
 
 const filename = join(import.meta.dirname, "main.cjs");
 const key = `code-${VERSION}-${process.version}-${process.arch}`;

@@ -13,9 +13,29 @@ const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void
   preview: async () => (await import("./preview.js")).definePreview,
   info: async () => (await import("./info.js")).defineInfo,
   convert: async () => (await import("./convert.js")).defineConvert,
+  list: async () => (await import("./list.js")).defineList,
+  index: async () => (await import("./index.js")).defineIndex,
+  serve: async () => (await import("./serve.js")).defineServe,
   bdf2array: async () => (await import("./bdf2array.js")).defineBdf2array,
   bdftopcf: async () => (await import("./bdftopcf.js")).defineBdftopcf,
 };
+
+/** These have the short flags of the tools that they stand in for. */
+const WITH_SHORT_FLAGS = ["index", "bdf2array", "bdftopcf"];
+
+/**
+ * A font name such as -misc-fixed-* and a text such as "-5 °C" are no flags, so they pass the parser behind a NUL,
+ * which no argument can hold. xfs writes its flags with one dash.
+ */
+function escaped(word: string, command = ""): string {
+  if (!/^-[^-]/.test(word) || word === "-h" || !(command in COMMANDS) || WITH_SHORT_FLAGS.includes(command))
+    return word;
+  return command === "serve" ? `-${word}` : `\0${word}`;
+}
+
+function unescaped(value: unknown): unknown {
+  return Array.isArray(value) ? value.map(unescaped) : typeof value === "string" ? value.replace(/^\0/, "") : value;
+}
 
 async function run(args: readonly string[]): Promise<void> {
   const program = new Command("glyphc")
@@ -24,12 +44,19 @@ async function run(args: readonly string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError("(--help shows how to use it)")
-    .configureOutput({ outputError: (message, write) => write(`glyphc: ${printable(message)}`) });
+    .configureOutput({ outputError: (message, write) => write(`glyphc: ${printable(message.replaceAll("\0", ""))}`) });
   // Only the command that runs is loaded; help needs them all.
   const wanted = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
   for (const [name, load] of wanted.length > 0 ? wanted : Object.entries(COMMANDS))
     (await load())(program.command(name));
-  await program.parseAsync(args, { from: "user" });
+  program.hook("preAction", (_, command) => {
+    command.processedArgs = command.processedArgs.map(unescaped);
+    for (const [key, value] of Object.entries(command.opts())) command.setOptionValue(key, unescaped(value));
+  });
+  await program.parseAsync(
+    args.map((word) => escaped(word, args[0])),
+    { from: "user" },
+  );
 }
 
 // As in `glyphc list | head`: the reader has what it wanted.

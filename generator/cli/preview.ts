@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Bitmap } from "../font/bitmap.js";
-import { FONT_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
+import { FONT_OPTIONS, PATH_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
 import { findSubject } from "../project/subject.js";
 import { option, whole } from "../project/values.js";
@@ -26,7 +26,7 @@ export function definePreview(command: Command): void {
     .option("--sprite", "take the file as one picture, not as a font")
     .option("--json", "give the measurements and the rows of pixels");
   const reading = Object.entries({ ...FONT_OPTIONS, ...SPRITE_OPTIONS }).filter(([name]) => !(name in STORE_OPTIONS));
-  addFlags(command, { ...ZOOM, ...SCENE_OPTIONS, ...Object.fromEntries(reading) });
+  addFlags(command, { ...ZOOM, ...SCENE_OPTIONS, ...Object.fromEntries(reading), ...PATH_OPTIONS });
   examples(
     command,
     'preview builtin:helvetica-12 "21 °C"',
@@ -40,7 +40,7 @@ export function definePreview(command: Command): void {
     const subject = await findSubject(
       source,
       text?.replaceAll("\\n", "\n"),
-      await readSourceFlags(command, sprite),
+      { ...(await readSourceFlags(command, sprite)), ...(await readFlags(command, PATH_OPTIONS)) },
       sprite,
       warn,
     );

@@ -1,6 +1,8 @@
 import type { Place, Warning } from "../font/error.js";
 import { writeFileAtomically } from "../project/output.js";
 
+const PATIENCE_MS = 500;
+
 /** Fonts and file names are other people's text: none of it may steer the terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -9,11 +11,35 @@ export function printable(text: string): string {
   );
 }
 
+let isShowingProgress = false;
+
+function clearProgress(): void {
+  if (isShowingProgress) process.stderr.write("\r\x1b[K");
+  isShowingProgress = false;
+}
+
+/** One line that the next output replaces. Only on a terminal, and only once the work has proved to be long. */
+export function showProgress(text: string): void {
+  if (performance.now() < PATIENCE_MS || !process.stderr.isTTY) return;
+  clearProgress();
+  process.stderr.write(printable(text).slice(0, Math.max(process.stderr.columns - 1, 20)));
+  isShowingProgress = true;
+}
+
+export const progressOf =
+  (work: string) =>
+  (done: number, of: number): void =>
+    showProgress(`${work}: ${done} of ${of}`);
+
+process.on("exit", clearProgress);
+
 export function print(text: string): void {
+  clearProgress();
   process.stdout.write(`${printable(text)}\n`);
 }
 
 export function printJson(value: unknown): void {
+  clearProgress();
   const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   process.stdout.write(
     `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, spelt)}\n`,
@@ -30,6 +56,7 @@ export function diagnose(
   kind: "error" | "warning" | "note",
   { file, line, message }: Place & { message: string },
 ): void {
+  clearProgress();
   const place = file === undefined ? "glyphc" : line === undefined ? file : `${file}:${line}`;
   process.stderr.write(`${printable(`${place}: ${kind}: ${message}`).replaceAll("\n", "\\n")}\n`);
 }

@@ -8,3 +8,8 @@ export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {
 export function numbersIn(value: string): [number, number, number, number] {
   return value.split(/[x,]/i).map(Number) as [number, number, number, number];
 }
+
+/** A font server, as X11 names one: `tcp/host:7100`. */
+export function isServerName(place: string): boolean {
+  return /^(tcp|inet6?|unix)\/[^/]*:/i.test(place);
+}

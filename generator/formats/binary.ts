@@ -122,10 +122,13 @@ export class ByteWriter {
   }
 
   /** Each of `values` in `size` bytes; negative ones in two's complement. */
-  numbers(size: 1 | 2 | 4, values: readonly number[]): this {
-    const byteAt = (at: number): number =>
-      (values[Math.floor(at / size)] as number) >> (8 * (this.littleEndian ? at % size : size - 1 - (at % size)));
-    return this.add(Array.from({ length: size * values.length }, (_, at) => byteAt(at) & 0xff));
+  numbers(size: 1 | 2 | 4, values: ArrayLike<number>): this {
+    const bytes = new Uint8Array(size * values.length);
+    for (let at = 0; at < bytes.length; at++) {
+      const place = this.littleEndian ? at % size : size - 1 - (at % size);
+      bytes[at] = (values[Math.floor(at / size)] as number) >> (8 * place);
+    }
+    return this.add(bytes);
   }
 
   padTo(multiple: number): this {

@@ -69,6 +69,30 @@ async function mappingFor(charset: string): Promise<Mapping | undefined> {
   };
 }
 
+const tables = new Map<string, ReadonlyMap<number, number> | undefined>();
+
+/** Every code of a character set with its Unicode character, or undefined if the set is unknown. */
+export async function charsetTable(charset: string): Promise<ReadonlyMap<number, number> | undefined> {
+  const label = simplify(charset);
+  if (tables.has(label)) return tables.get(label);
+  const mapping = await mappingFor(charset);
+  const page = codePageOf(label);
+  const isSquare = page.spell !== plain;
+  const [first, last] = isSquare
+    ? [0x2121, 0x7e7e]
+    : [0, /^(big5|gbk|johab)$/.test(page.name) ? 0xffff : /ascii|iso646/.test(label) ? 0x7f : 0xff];
+  const table = new Map<number, number>();
+  for (let code = first; mapping && code <= last; code++) {
+    // Decoders know the rows that vendors added to the 94x94 sets, which fonts of the standard do not have.
+    const isAdded =
+      isSquare && ((code & 0x80) !== 0 || (label.startsWith("jisx0208") && (code >> 8 === 0x2d || code >> 8 > 0x74)));
+    const unicode = isAdded ? undefined : mapping(code);
+    if (unicode !== undefined && (!isSquare || unicode < 0xe000 || unicode > 0xf8ff)) table.set(code, unicode);
+  }
+  if (mapping) tables.set(label, table);
+  return mapping && table;
+}
+
 function recode(font: Font, mapping: Mapping, charset: string, context: ReadContext): Font {
   const glyphs = new Map<number, Glyph>();
   const unmapped: Glyph[] = [];

@@ -54,6 +54,10 @@ export type Hints = Optional<{
   name: string;
   /** For an outline font that is given no size. */
   defaultSize: number;
+  /** Only which characters there are matters, so an outline font's glyphs may be left blank. */
+  codesOnly: boolean;
+  /** Awaited now and then during long work, so that a server can answer others meanwhile. */
+  breathe: () => Promise<void>;
   /** Reads a file that the font names, from beside it. */
   sibling: (name: string) => Uint8Array;
 }>;

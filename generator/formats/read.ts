@@ -21,7 +21,7 @@ export function detectFormat(bytes: Uint8Array): Format | undefined {
 
 /** Reads a font file of any format, which is told by its content. */
 export function readFont(content: Uint8Array, options: ParseOptions = {}): Promise<Font> {
-  const { file, onWarning, wanted, name, defaultSize, sibling } = options;
+  const { file, onWarning } = options;
   const warn = (message: string, line?: number): void => onWarning?.({ file, line, message });
   return blaming({ file }, async () => {
     checkFileSize(content.length);
@@ -33,7 +33,7 @@ export function readFont(content: Uint8Array, options: ParseOptions = {}): Promi
       throw new GlyphcError(`${found}; give it one of ${FORMATS.flatMap(({ title }) => title ?? []).join(", ")}`);
     }
     const read = await format.reader();
-    const font = await read(bytes, { options, wanted, name, defaultSize, sibling, warn });
+    const font = await read(bytes, { ...options, options, warn });
     if (options.size !== undefined && format.name !== "outline") {
       warn(
         `size does nothing to a bitmap font, and this one is ${font.lineHeight} pixels high; enlarge makes one larger`,

@@ -81,6 +81,14 @@ export class Lines {
     return undefined;
   }
 
+  /** What next() would give, without taking it. */
+  peek(): string | undefined {
+    const { at, number } = this;
+    const line = this.next();
+    Object.assign(this, { at, number });
+    return line;
+  }
+
   /** Takes the next line if it is exactly `length` characters long, and returns where it starts in `text`; or -1. */
   takeIfLength(length: number): number {
     const start = this.at;

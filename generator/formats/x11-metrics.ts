@@ -56,6 +56,10 @@ export function codeRange(codes: Iterable<number>): {
   return range.firstLow > range.lastLow ? { firstLow: 0, lastLow: 0, firstHigh: 0, lastHigh: 0 } : range;
 }
 
+export function rangeBetween(first: number, last: number): ReturnType<typeof codeRange> {
+  return { firstLow: first & 0xff, lastLow: last & 0xff, firstHigh: first >> 8, lastHigh: last >> 8 };
+}
+
 export function codesInRange({ firstLow, lastLow, firstHigh, lastHigh }: ReturnType<typeof codeRange>): number[] {
   const columns = lastLow - firstLow + 1;
   return Array.from(

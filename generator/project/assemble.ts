@@ -1,6 +1,5 @@
 // Reads all that an entry names, and hands it to prepare.ts.
 import { resolve } from "node:path";
-import { openFont } from "../catalog/source.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { describeSpan, spansOf } from "../font/characters.js";
 import { blaming, GlyphcError, someOf, type Warning } from "../font/error.js";
@@ -12,6 +11,7 @@ import { type Icons, iconGlyphs } from "./icons.js";
 import type { Inputs } from "./inputs.js";
 import type { FontEntry, SpriteEntry } from "./plan.js";
 import { complaintsAbout, type Prepared, prepareFont, spansNeeded } from "./prepare.js";
+import { openFont } from "./source.js";
 
 export type Warn = (warning: Warning) => void;
 

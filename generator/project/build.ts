@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { findUpwards } from "../catalog/disk.js";
 import { GlyphcError } from "../font/error.js";
 import { recall, remember } from "./cache.js";
+import { findConfig } from "./config-file.js";
 import type { Inputs } from "./inputs.js";
 import type { FontOptions, OptionsOf, OutputOptions, SPRITE_OPTIONS } from "./options.js";
 import { looseEntry, loosePlan, planForConfig, stemOf } from "./plan.js";
@@ -23,10 +23,6 @@ export interface ProjectBuild extends OutputOptions {
   /** The nearest glyphc.yaml, here or above, if left out. */
   readonly config?: string | undefined;
   readonly check?: boolean | undefined;
-}
-
-export function findConfig(): string | undefined {
-  return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");
 }
 
 export async function runLooseBuild(

@@ -1,8 +1,8 @@
 // Remembers a project's last build, so that one with nothing to do reads no font. It lives outside the project, since
 // it changes with every edit of a scanned file.
 
+import { readCached, writeCached } from "../catalog/cache-folder.js";
 import { BUILD_ID } from "../emit/version.js";
-import { readCached, writeCached } from "./cache-folder.js";
 import { type Evidence, hashOf, stillHolds } from "./inputs.js";
 import type { BuildReport } from "./report.js";
 

@@ -6,10 +6,12 @@ import type { WrittenFile } from "../formats/format.js";
 import { assembleFont, type Warn } from "./assemble.js";
 import { assignIconCodes, withIcons } from "./icons.js";
 import { Inputs } from "./inputs.js";
-import type { FontOptions, LABEL_OPTIONS, OptionsOf } from "./options.js";
+import type { FontOptions, LABEL_OPTIONS, OptionsOf, PathOptions } from "./options.js";
 import { looseEntry, stemOf } from "./plan.js";
 
-export type ConvertOptions = FontOptions & OptionsOf<typeof LABEL_OPTIONS> & { readonly to?: string | undefined };
+export type ConvertOptions = FontOptions &
+  PathOptions &
+  OptionsOf<typeof LABEL_OPTIONS> & { readonly to?: string | undefined };
 
 export interface Conversion {
   readonly source: string;
@@ -21,7 +23,7 @@ export interface Conversion {
 /** The font with the chosen characters and edits; with no choice made, all of it. */
 export async function loadWhole(
   source: string,
-  options: FontOptions,
+  options: FontOptions & PathOptions,
   warn: Warn,
   inputs = new Inputs(),
   defaultSize?: number,

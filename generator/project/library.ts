@@ -1,20 +1,28 @@
 // The library's ways in to what needs a disk.
 import * as v from "valibot";
-import { openFont } from "../catalog/source.js";
 import type { Font } from "../font/font.js";
 import { type FontBuild, type ProjectBuild, runLooseBuild, runProjectBuild } from "./build.js";
 import { Inputs } from "./inputs.js";
-import { FONT_OPTIONS, OUTPUT_OPTIONS } from "./options.js";
+import { FONT_OPTIONS, OUTPUT_OPTIONS, PATH_OPTIONS, type PathOptions } from "./options.js";
 import { checkedReading, type LoadOptions } from "./parse.js";
+import { looseDisk } from "./plan.js";
 import type { BuildReport } from "./report.js";
+import { openFont } from "./source.js";
 import { keys, validate } from "./validate.js";
 import { text, yesOrNo } from "./values.js";
 
 const check = v.optional(yesOrNo);
 
 /** Reads the font that `source` names, as the command's `<font>` does. */
-export async function loadFont(source: string, options: LoadOptions = {}): Promise<Font> {
-  return openFont(source, checkedReading(options));
+export async function loadFont(
+  source: string,
+  { path, system, ...options }: LoadOptions & PathOptions = {},
+): Promise<Font> {
+  return openFont(
+    source,
+    checkedReading(options),
+    looseDisk(validate(keys(PATH_OPTIONS), { path, system }), new Inputs()),
+  );
 }
 
 /** As `glyphc build <font>`. */

@@ -179,6 +179,37 @@ export const LABEL_OPTIONS = {
   ),
 };
 
+/** Where font names and patterns are looked up, before the built-in fonts. */
+export const PATH_OPTIONS = {
+  path: option(
+    listOf(text, "a folder or tcp/HOST:PORT"),
+    "folder",
+    "look font names up in this folder, or at tcp/HOST:PORT",
+  ),
+  system: toggle("look among the system's fonts too"),
+};
+
+export const SEARCH_OPTIONS = {
+  height: option(
+    either(
+      "pixels, such as 12 or 8-12",
+      whole(1, 9999),
+      v.pipe(text, v.regex(/^\d+-\d+$/, "expected pixels, such as 12 or 8-12")),
+    ),
+    "pixels",
+    "of this pixel size, such as 12 or 8-12; outline fonts have every size",
+  ),
+  monospace: toggle("with one width for all characters; --no-monospace, without"),
+  weight: option(text, "name", "light, regular, bold and so on"),
+  chars: option(listOf(text, "text"), "text", "that have all these characters"),
+  hints: option(text, "hints", 'with these font hints, such as "--Shape Italic --Family Times"'),
+  max: option(whole(0, 2 ** 31), "count", "stop after this many"),
+};
+
+export const PORT_OPTIONS = {
+  port: option(whole(0, 65535), "number", "the port to listen on; 0 takes any that is free"),
+};
+
 /** What all fonts of a build share. */
 export const OUTPUT_OPTIONS = {
   out: option(text, "folder", "where the C files go"),
@@ -188,9 +219,10 @@ export const OUTPUT_OPTIONS = {
     "chip",
     "check the limits of avr, avr-mega, esp8266 or 32-bit",
   ),
+  ...PATH_OPTIONS,
 };
 
-const source = v.pipe(text, v.description("a file, or builtin:NAME"));
+const source = v.pipe(text, v.description("a file, builtin:NAME, or a font name pattern"));
 const named = <S extends v.GenericSchema>(entry: S, what: string) =>
   v.optional(
     v.nullable(
@@ -213,5 +245,6 @@ export type OptionsOf<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<
 export type FontOptions = OptionsOf<typeof FONT_OPTIONS>;
 export type PictureOptions = OptionsOf<typeof PICTURE_OPTIONS>;
 export type SpriteOptions = OptionsOf<typeof PICTURE & typeof STORE_OPTIONS>;
+export type PathOptions = OptionsOf<typeof PATH_OPTIONS>;
 export type OutputOptions = OptionsOf<typeof OUTPUT_OPTIONS>;
 export type Config = v.InferOutput<typeof CONFIG>;

@@ -1,5 +1,5 @@
 // Reads the frames of an icon or a sprite, from whatever kind of file it is.
-import { type Disk, isBuiltin, openFont, pathIn } from "../catalog/source.js";
+import { isBuiltin } from "../catalog/open.js";
 import { type Bitmap, DARK, LIT, TRANSPARENT } from "../font/bitmap.js";
 import { codesIn, describeCode, spansOf } from "../font/characters.js";
 import { blaming, GlyphcError, type Warning } from "../font/error.js";
@@ -15,6 +15,7 @@ import { isXbm, readXbm } from "../formats/picture/xbm.js";
 import { detectFormat } from "../formats/read.js";
 import { decodeStrict, headOf } from "../formats/text.js";
 import type { PictureOptions } from "./options.js";
+import { type Disk, openFont, pathIn } from "./source.js";
 
 export interface PictureSource extends PictureOptions {
   readonly source?: string | readonly string[] | undefined;
@@ -117,7 +118,7 @@ export async function loadFrames(picture: PictureSource, context: PictureContext
     else if (isBuiltin(source))
       throw new GlyphcError(`${source} is a font; say which of its characters to take with char`);
     else {
-      const path = pathIn(disk, source);
+      const path = pathIn(disk.base, source);
       frames = frames.concat(
         await blaming({ file: disk.show(path) }, () => framesFromBytes(disk.read(path), picture, defaultSize)),
       );

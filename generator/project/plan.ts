@@ -1,10 +1,12 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { STANDARD_INPUT } from "../catalog/disk.js";
-import type { Disk } from "../catalog/source.js";
 import { GlyphcError, type Place } from "../font/error.js";
+import { asList } from "../font/notation.js";
 import type { Usage } from "./choice.js";
+import { fontPathFrom, readConfig } from "./config-file.js";
 import { type Inputs, shown } from "./inputs.js";
-import type { FontOptions, OutputOptions, SpriteOptions } from "./options.js";
+import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "./options.js";
+import type { Disk } from "./source.js";
 
 /** A font or a sprite to build, from glyphc.yaml or from the command line. */
 export interface Entry<Options> {
@@ -38,10 +40,12 @@ export interface Plan extends OutputOptions {
 }
 
 /** A file that cannot be read is blamed on `namedAt`, the line of the config that names it. */
-export function diskAt(base: string, inputs: Inputs, namedAt?: Place): Disk {
+function diskAt(base: string, fontPath: PathOptions, inputs: Inputs, namedAt?: Place): Disk {
   return {
     base,
-    show: (path) => (base ? shown(path) : path),
+    fontPath,
+    watchFolder: (folder) => inputs.glob(folder, "."),
+    show: (path) => (base || isAbsolute(path) ? shown(path) : path),
     volatile: () => {
       inputs.repeatable = false;
     },
@@ -57,6 +61,10 @@ export function diskAt(base: string, inputs: Inputs, namedAt?: Place): Disk {
   };
 }
 
+export function looseDisk(options: PathOptions, inputs: Inputs): Disk {
+  return diskAt("", fontPathFrom("", options), inputs);
+}
+
 /** A short name for what is made from `source`. */
 export function stemOf(source: string): string {
   return basename(source)
@@ -65,9 +73,18 @@ export function stemOf(source: string): string {
 }
 
 /** An entry from the command line or the library, where the only place to blame is the source itself. */
-export function looseEntry<O extends { readonly source: string }>(name: string, options: O, inputs: Inputs): Entry<O> {
+export function looseEntry<O extends PathOptions & { readonly source: string }>(
+  name: string,
+  options: O,
+  inputs: Inputs,
+): Entry<O> {
   const file = options.source === "-" ? STANDARD_INPUT : options.source;
-  return { name, options, placeOf: (key) => (key === undefined ? { file } : {}), diskFor: () => diskAt("", inputs) };
+  return {
+    name,
+    options,
+    placeOf: (key) => (key === undefined ? { file } : {}),
+    diskFor: () => looseDisk(options, inputs),
+  };
 }
 
 export function loosePlan(
@@ -78,9 +95,10 @@ export function loosePlan(
 }
 
 export async function planForConfig(path: string, overrides: OutputOptions, inputs: Inputs): Promise<Plan> {
-  const { parseConfig } = await import("./config.js");
-  const { config, placeOf } = await parseConfig(inputs.read(path), shown(path));
+  const { config, placeOf } = await readConfig(path, { read: (file) => inputs.read(file), show: shown });
   const base = dirname(resolve(path));
+  const places = [fontPathFrom("", overrides), fontPathFrom(base, config)].flatMap((part) => asList(part.path));
+  const fontPath = { path: places, system: overrides.system ?? config.system };
   const entriesOf = <O extends object>(
     section: string,
     named: Record<string, string | O> | null | undefined,
@@ -88,7 +106,7 @@ export async function planForConfig(path: string, overrides: OutputOptions, inpu
     Object.entries(named ?? {}).map(([name, value]) => {
       const options = (typeof value === "string" ? { source: value } : value) as O;
       const at = (...keys: string[]): Place => placeOf([section, name, ...keys]);
-      return { name, options, placeOf: at, diskFor: (...keys) => diskAt(base, inputs, at(...keys)) };
+      return { name, options, placeOf: at, diskFor: (...keys) => diskAt(base, fontPath, inputs, at(...keys)) };
     });
   return {
     out: overrides.out ?? shown(resolve(base, (config.out ?? "src/fonts").replaceAll("\\", "/"))),

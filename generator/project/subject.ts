@@ -3,20 +3,20 @@ import { existsSync } from "node:fs";
 import type { Bitmap } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
 import { assembleFont, assembleSprite, type Warn } from "./assemble.js";
-import { findConfig } from "./build.js";
 import { usageOf } from "./choice.js";
+import { findConfig } from "./config-file.js";
 import { assignIconCodes, macroFor, withIcons } from "./icons.js";
 import { Inputs } from "./inputs.js";
-import type { FontOptions, PictureOptions } from "./options.js";
+import type { FontOptions, PathOptions, PictureOptions } from "./options.js";
 import { type FontEntry, looseEntry, type Plan, planForConfig } from "./plan.js";
 
 export type Subject = { readonly frames: readonly Bitmap[] } | { readonly font: Font; readonly text: string };
 
 const ICON = /\{([\w-]+)\}/g;
 
-async function projectWith(name: string, inputs: Inputs): Promise<Plan | undefined> {
+async function projectWith(name: string, { path, system }: PathOptions, inputs: Inputs): Promise<Plan | undefined> {
   const config = /^\w+$/.test(name) && !existsSync(name) ? findConfig() : undefined;
-  return config === undefined ? undefined : planForConfig(config, {}, inputs);
+  return config === undefined ? undefined : planForConfig(config, { path, system }, inputs);
 }
 
 /** In `text`, {wifi} stands for the icon of that name. */
@@ -31,12 +31,12 @@ async function withText(entry: FontEntry, text: string, inputs: Inputs, warn: Wa
 export async function findSubject(
   source: string,
   text: string | undefined,
-  options: FontOptions & PictureOptions,
+  options: FontOptions & PictureOptions & PathOptions,
   isSprite: boolean,
   warn: Warn,
 ): Promise<Subject | undefined> {
   const inputs = new Inputs();
-  const plan = await projectWith(source, inputs);
+  const plan = await projectWith(source, options, inputs);
   const own = <E extends { name: string; options: object }>(entries: readonly E[] = []): E | undefined => {
     const entry = entries.find(({ name }) => name === source);
     return entry && { ...entry, options: { ...entry.options, ...options } };

@@ -1,4 +1,5 @@
 // TrueType, OpenType, their collections, their bitmap-only kind (OTB), and WOFF and WOFF2.
+import { Bitmap } from "../../font/bitmap.js";
 import { describeCode, LAST_CODE_POINT, type Span } from "../../font/characters.js";
 import { GlyphcError, quote, someOf } from "../../font/error.js";
 import { createFont, type Font, type Glyph, kerningFrom } from "../../font/font.js";
@@ -15,7 +16,25 @@ import { unwrap } from "./woff.js";
 
 const MOST_FACES = 512;
 const EVERYTHING: readonly Span[] = [[0, LAST_CODE_POINT]];
-const NAMES = { COPYRIGHT: 0, NOTICE: 7, FONT_VERSION: 5, LICENSE: 13 };
+const BREATH_MS = 5;
+const UNDRAWN: Glyph = { advance: 0, left: 0, top: 0, bitmap: Bitmap.EMPTY };
+/** By the vendor's tag in the OS/2 table. */
+const FOUNDRIES = new Map(
+  Object.entries({
+    ADBE: "adobe",
+    AGFA: "agfa",
+    APPL: "apple",
+    "B&H": "b&h",
+    BITS: "bitstream",
+    IBM: "ibm",
+    ITC: "itc",
+    LINO: "linotype",
+    MONO: "monotype",
+    MS: "microsoft",
+    URW: "urw",
+  }),
+);
+const NAMES = { FAMILY_NAME: 1, COPYRIGHT: 0, NOTICE: 7, FONT_VERSION: 5, LICENSE: 13 };
 
 const HINTING = {
   native: LOAD.targetMono,
@@ -52,7 +71,8 @@ function chooseFace(open: (index: number) => Face, { select }: ReadOptions): Fac
   );
 }
 
-function renderGlyphs(face: Face, flags: number, context: ReadContext): Map<number, Glyph> {
+async function renderGlyphs(face: Face, flags: number, context: ReadContext): Promise<Map<number, Glyph>> {
+  let breathedAt = performance.now();
   const glyphs = new Map<number, Glyph>();
   const byIndex = new Map<number, Glyph | undefined>();
   const budget = new GlyphBudget();
@@ -62,7 +82,11 @@ function renderGlyphs(face: Face, flags: number, context: ReadContext): Map<numb
       const index = face.glyphIndex(code);
       if (index === 0) continue;
       if (byIndex.has(index)) budget.take(0, 0);
-      else byIndex.set(index, face.render(index, flags, budget));
+      else byIndex.set(index, context.codesOnly ? UNDRAWN : face.render(index, flags, budget));
+      if (context.breathe && performance.now() - breathedAt > BREATH_MS) {
+        await context.breathe();
+        breathedAt = performance.now();
+      }
       const glyph = byIndex.get(index);
       if (glyph) glyphs.set(code, glyph);
       else failed.push(code);
@@ -82,7 +106,12 @@ function propertiesOf(face: Face, tables: Map<string, ByteReader>, size: number)
   const stated = Object.entries(NAMES).map(([key, id]) => [key, nameIn(tables.get("name"), id)] as const);
   const instanceWeight = instanceCoordinates(tables.get("fvar"), face.index >> 16).find(([tag]) => tag === "wght")?.[1];
   return new Map<string, string | number>([
+    [
+      "FOUNDRY",
+      FOUNDRIES.get(String.fromCharCode(...(os2?.bytes.subarray(58, 62) ?? [])).replace(/[\0 ]/g, "")) ?? "misc",
+    ],
     ["FAMILY_NAME", family],
+    ["FACE_COUNT", face.facts.fontCount],
     ["FACE_NAME", fullName(face)],
     ["WEIGHT_NAME", weightName(instanceWeight ?? weight)],
     ["SLANT", /oblique/i.test(style) ? "O" : isItalic || /italic/i.test(style) ? "I" : "R"],
@@ -103,7 +132,7 @@ async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> 
   const size = chooseSize(face, flags, context);
   const metrics = face.setSize(size);
   for (const [what, value] of Object.entries(metrics)) checkMetric(what, value);
-  const glyphs = renderGlyphs(face, flags, context);
+  const glyphs = await renderGlyphs(face, flags, context);
   const font = createFont({
     name: `${fullName(face)} ${size}`,
     ...metrics,

@@ -1,0 +1,68 @@
+// Looks into files to learn which fonts they hold.
+import { GlyphcError, type Warning } from "../font/error.js";
+import type { Font } from "../font/font.js";
+import { formatXlfd, parseXlfd, type Xlfd, xlfdOf } from "../font/xlfd.js";
+import { isGzip } from "../formats/gzip.js";
+import { detectFormat } from "../formats/read.js";
+import { readStart } from "./disk.js";
+import { openFile } from "./open.js";
+
+const HEAD_BYTES = 65536;
+const MOST_FACES = 64;
+const SIZE_TO_LOOK_AT = 8;
+/** Any picture or C file might be a font, so one that turns out not to be is no cause for a warning. */
+const ONLY_PERHAPS = ["sheet", "c"];
+const FONT_EXTENSION = /\.(bdf|pcf|psfu?|ttf|otf|ttc|otc|otb|woff2?|bmf)(\.gz)?$/i;
+
+export function isScalable(font: Font): boolean {
+  return ["TrueType", "CFF"].includes(String(font.properties.get("FONT_TYPE"))) && font.properties.has("FACE_COUNT");
+}
+
+/** In lower case, as X11 keeps names. An outline font's has zeros for its sizes. */
+export function catalogName(font: Font): string {
+  const name = xlfdOf(font).toLowerCase();
+  if (!isScalable(font)) return name;
+  return formatXlfd({
+    ...(parseXlfd(name) as Xlfd),
+    PIXEL_SIZE: "0",
+    POINT_SIZE: "0",
+    RESOLUTION_X: "0",
+    RESOLUTION_Y: "0",
+    AVERAGE_WIDTH: "0",
+  });
+}
+
+/**
+ * The fonts in a file; none if it is no font. `withCodes` also finds which characters each has, which for an
+ * outline font means no more than that: its glyphs are left blank.
+ */
+export async function surveyFile(
+  path: string,
+  shownAs: string,
+  withCodes: boolean,
+  warn: (warning: Warning) => void,
+): Promise<Font[]> {
+  let isMeantAsFont = FONT_EXTENSION.test(path);
+  try {
+    const head = readStart(path, HEAD_BYTES);
+    const format = detectFormat(head);
+    if (!isMeantAsFont && !isGzip(head) && !format?.title) return [];
+    isMeantAsFont ||= format !== undefined && !ONLY_PERHAPS.includes(format.name);
+    const read = async (select?: string): Promise<Font> => {
+      const options = { select, defaultSize: SIZE_TO_LOOK_AT, codesOnly: true };
+      const font = await openFile(path, { ...options, wanted: withCodes ? undefined : [] });
+      // A name that has to be worked out needs the glyphs.
+      return !isScalable(font) && !parseXlfd(font.name) && (font.isPartial || font.properties.has("FACE_COUNT"))
+        ? openFile(path, { ...options, codesOnly: false })
+        : font;
+    };
+    const fonts = [await read()];
+    const count = Math.min(Number(fonts[0]?.properties.get("FACE_COUNT") ?? 1), MOST_FACES);
+    while (format?.name === "outline" && fonts.length < count) fonts.push(await read(String(fonts.length)));
+    return fonts;
+  } catch (error) {
+    if (!(error instanceof GlyphcError)) throw error;
+    if (isMeantAsFont) warn({ file: shownAs, line: error.line, message: `left out: ${error.message}` });
+    return [];
+  }
+}

@@ -1,0 +1,41 @@
+import type { Command } from "commander";
+import { Inputs } from "../project/inputs.js";
+import { loadCatalog } from "../project/lookup.js";
+import { PATH_OPTIONS, SEARCH_OPTIONS } from "../project/options.js";
+import { looseDisk } from "../project/plan.js";
+import { searchCatalog } from "../project/search.js";
+import { addFlags, examples, readFlags } from "./flags.js";
+import { diagnose, printJson, printTable, progressOf, warn } from "./terminal.js";
+
+export function defineList(command: Command): void {
+  command
+    .description("find fonts")
+    .argument("[pattern]", "a font name, with * for any characters and ? for any one", "*")
+    .option("--json", "report as JSON");
+  addFlags(command, { ...SEARCH_OPTIONS, ...PATH_OPTIONS });
+  examples(
+    command,
+    "list",
+    'list --height 8-12 --monospace --chars "äöß°"',
+    'list "*helvetica-bold*" --system --max 10',
+  );
+
+  command.action(async (pattern: string, { json }: { json?: boolean }) => {
+    const disk = looseDisk(await readFlags(command, PATH_OPTIONS), new Inputs());
+    const catalog = await loadCatalog(disk, warn, progressOf("looking into fonts"));
+    const found = await searchCatalog(catalog, pattern, await readFlags(command, SEARCH_OPTIONS), disk, warn);
+    if (json) return printJson(found);
+    if (found.length === 0)
+      return diagnose("note", {
+        message: `no font matches${pattern.includes("*") ? "" : `; a pattern covers the whole name, so try "*${pattern}*"`}`,
+      });
+    const rows = found.map(({ name, source, select, aliasOf, height, hints }) => [
+      select === undefined ? source : `${source} --select ${select}`,
+      height ?? "any",
+      hints.Width?.toLowerCase() ?? "",
+      hints.Weight?.toLowerCase() ?? "",
+      aliasOf === undefined ? name : `${name} (alias)`,
+    ]);
+    printTable(["source", "height", "width", "weight", "name"], rows);
+  });
+}

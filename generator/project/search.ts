@@ -1,0 +1,103 @@
+// Filters the catalogue by what firmware cares about. Only `chars` has to open fonts.
+import type { Catalog, CatalogEntry } from "../catalog/catalog.js";
+import { codesOf, isControl, spansOf } from "../font/characters.js";
+import { GlyphcError, quote, type Warning } from "../font/error.js";
+import { charsetFromX, type Hints, hintsOf, parseHints } from "../font/hints.js";
+import { asList, isServerName } from "../font/notation.js";
+import { isScalableName, pixelSizeOf } from "../font/pattern.js";
+import { weightStep } from "../font/style.js";
+import { suggest } from "../font/suggest.js";
+import { openEntry } from "./lookup.js";
+import type { OptionsOf, SEARCH_OPTIONS } from "./options.js";
+import type { Disk } from "./source.js";
+
+export interface Listed {
+  readonly name: string;
+  /** What to give as a font: a file, `builtin:NAME`, or the server that has it. */
+  readonly source: string;
+  readonly select: string | undefined;
+  /** The font that an alias leads to. */
+  readonly aliasOf: string | undefined;
+  /** Pixels; left out for an outline font. */
+  readonly height: number | undefined;
+  readonly hints: Hints;
+}
+
+const HINT_NAMES = ["Family", "Foundry", "Weight", "Width", "Shape", "Charset"];
+
+function hasHint(hints: Hints, key: string, wanted: string): boolean {
+  const own = (hints[key] ?? "").toLowerCase();
+  if (key === "Weight" && weightStep(wanted) !== undefined) return weightStep(own) === weightStep(wanted);
+  if (key === "Charset") return own === charsetFromX(wanted).toLowerCase();
+  return wanted
+    .toLowerCase()
+    .split(/[ _]/)
+    .every((word) => own.split(/[ _]/).includes(word));
+}
+
+function queryOf({ hints = "", weight, monospace }: OptionsOf<typeof SEARCH_OPTIONS>): [key: string, value: string][] {
+  const typed = Object.entries(parseHints(hints)).map(([key, value]): [string, string] => {
+    const known = HINT_NAMES.find((name) => name.toLowerCase() === key.toLowerCase());
+    if (!known) throw new GlyphcError(`fonts have no hint ${quote(key)}; ${suggest(key, HINT_NAMES)}`);
+    return [known, value];
+  });
+  if (weight !== undefined) typed.push(["Weight", weight]);
+  if (monospace !== undefined) typed.push(["Width", monospace ? "Fixed" : "Variable"]);
+  return typed;
+}
+
+export async function searchCatalog(
+  catalog: Catalog,
+  pattern: string,
+  options: OptionsOf<typeof SEARCH_OPTIONS>,
+  disk: Disk,
+  warn: (warning: Warning) => void,
+): Promise<Listed[]> {
+  const query = queryOf(options);
+  const [shortest = 0, tallest = shortest || Infinity] =
+    options.height === undefined ? [] : String(options.height).split("-").map(Number);
+  const codes = asList(options.chars)
+    .flatMap(codesOf)
+    .filter((code) => !isControl(code));
+  const known = new Map<string, boolean>();
+  const hasCodes = async (entry: CatalogEntry): Promise<boolean> => {
+    const key = `${entry.source} ${entry.select} ${isServerName(entry.source) && entry.name}`;
+    if (!known.has(key)) {
+      const { glyphs } = await openEntry(entry, { wanted: spansOf(codes), defaultSize: 12, codesOnly: true }, disk);
+      known.set(
+        key,
+        codes.every((code) => glyphs.has(code)),
+      );
+    }
+    return known.get(key) as boolean;
+  };
+  const describe = async (entry: CatalogEntry): Promise<Listed | undefined> => {
+    const font = entry.aliasOf === undefined ? entry : catalog.resolve(entry.aliasOf, {}, [entry.name]);
+    if (!font) return undefined;
+    const [hints, height] = [hintsOf(font.name), isScalableName(font.name) ? undefined : pixelSizeOf(font.name)];
+    const fits =
+      (height === undefined || (height >= shortest && height <= tallest)) &&
+      query.every(([key, value]) => hasHint(hints, key, value));
+    if (!fits || (codes.length > 0 && !(await hasCodes(font)))) return undefined;
+    const source = font.nickname || isServerName(font.source) ? font.source : disk.show(font.source);
+    return {
+      name: entry.name,
+      source,
+      select: font.select,
+      aliasOf: font === entry ? undefined : font.name,
+      height,
+      hints,
+    };
+  };
+
+  const found: Listed[] = [];
+  for (const entry of catalog.list(pattern)) {
+    if (found.length >= (options.max ?? Infinity)) break;
+    const listed = await describe(entry).catch((error: unknown) => {
+      if (!(error instanceof GlyphcError) || isServerName(entry.source)) throw error;
+      warn({ file: error.file, line: error.line, message: `left out: ${error.message}` });
+    });
+    if (listed) found.push(listed);
+  }
+  return found;
+}
