@@ -140,6 +140,13 @@ const results = await Promise.all([
     splitting: true,
     chunkNames: "[name]-[hash]",
   }),
+  build({
+    ...forBrowsers,
+    inject: [],
+    entryPoints: ["main.ts", "index.html", "style.css"].map((file) => `generator/studio/page/${file}`),
+    loader: { ".html": "copy" },
+    outdir: "dist/studio",
+  }),
 ]);
 copyFileSync("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/browser/harfbuzz.wasm");
 // A script that is compiled by hand cannot import, so launch.ts hands it a function that can.

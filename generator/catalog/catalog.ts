@@ -17,6 +17,9 @@ export interface CatalogEntry {
 
 const LONGEST_ALIAS_CHAIN = 20;
 
+const isCalled = (pattern: string, { name, nickname = name }: CatalogEntry): boolean =>
+  matchesPattern(pattern, name) || matchesPattern(pattern, nickname);
+
 /** Every font of a font path, in the path's order. Of two with one name, the first hides the second. */
 export class Catalog {
   readonly entries: readonly CatalogEntry[];
@@ -29,15 +32,18 @@ export class Catalog {
   /** An outline font that a pattern gives a size is listed with that size. */
   list(pattern: string, usual?: Resolution): CatalogEntry[] {
     return this.entries.flatMap((entry) => {
-      if (
-        matchesPattern(pattern, entry.name) ||
-        (entry.nickname !== undefined && matchesPattern(pattern, entry.nickname))
-      )
-        return [entry];
+      if (isCalled(pattern, entry)) return [entry];
       return entry.aliasOf === undefined && scalesTo(pattern, entry.name)
         ? [{ ...entry, name: scaledName(entry.name, pattern, usual), isScaled: true }]
         : [];
     });
+  }
+
+  /** Without aliases, and with outline fonts left at no size. */
+  fontsMatching(pattern: string): CatalogEntry[] {
+    return this.entries.filter(
+      (entry) => entry.aliasOf === undefined && (isCalled(pattern, entry) || scalesTo(pattern, entry.name)),
+    );
   }
 
   /**

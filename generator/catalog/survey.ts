@@ -5,7 +5,7 @@ import { formatXlfd, parseXlfd, type Xlfd, xlfdOf } from "../font/xlfd.js";
 import { isGzip } from "../formats/gzip.js";
 import { detectFormat } from "../formats/read.js";
 import { readStart } from "./disk.js";
-import { openFile } from "./open.js";
+import { type Files, openFile } from "./open.js";
 
 const HEAD_BYTES = 65536;
 const MOST_FACES = 64;
@@ -32,10 +32,23 @@ export function catalogName(font: Font): string {
   });
 }
 
-/**
- * The fonts in a file; none if it is no font. `withCodes` also finds which characters each has, which for an
- * outline font means no more than that: its glyphs are left blank.
- */
+/** `withCodes` also finds which characters each has. An outline font's glyphs are left blank. */
+export async function facesIn(path: string, withCodes: boolean, files?: Files): Promise<Font[]> {
+  const read = async (select?: string): Promise<Font> => {
+    const options = { select, defaultSize: SIZE_TO_LOOK_AT, codesOnly: true };
+    const font = await openFile(path, { ...options, wanted: withCodes ? undefined : [] }, files);
+    // A name that has to be worked out needs the glyphs.
+    return !isScalable(font) && !parseXlfd(font.name) && (font.isPartial || font.properties.has("FACE_COUNT"))
+      ? openFile(path, { ...options, codesOnly: false }, files)
+      : font;
+  };
+  const fonts = [await read()];
+  const count = Math.min(Number(fonts[0]?.properties.get("FACE_COUNT") ?? 1), MOST_FACES);
+  while (fonts.length < count) fonts.push(await read(String(fonts.length)));
+  return fonts;
+}
+
+/** The fonts in a file; none if it is no font. */
 export async function surveyFile(
   path: string,
   shownAs: string,
@@ -48,18 +61,7 @@ export async function surveyFile(
     const format = detectFormat(head);
     if (!isMeantAsFont && !isGzip(head) && !format?.title) return [];
     isMeantAsFont ||= format !== undefined && !ONLY_PERHAPS.includes(format.name);
-    const read = async (select?: string): Promise<Font> => {
-      const options = { select, defaultSize: SIZE_TO_LOOK_AT, codesOnly: true };
-      const font = await openFile(path, { ...options, wanted: withCodes ? undefined : [] });
-      // A name that has to be worked out needs the glyphs.
-      return !isScalable(font) && !parseXlfd(font.name) && (font.isPartial || font.properties.has("FACE_COUNT"))
-        ? openFile(path, { ...options, codesOnly: false })
-        : font;
-    };
-    const fonts = [await read()];
-    const count = Math.min(Number(fonts[0]?.properties.get("FACE_COUNT") ?? 1), MOST_FACES);
-    while (format?.name === "outline" && fonts.length < count) fonts.push(await read(String(fonts.length)));
-    return fonts;
+    return await facesIn(path, withCodes);
   } catch (error) {
     if (!(error instanceof GlyphcError)) throw error;
     if (isMeantAsFont) warn({ file: shownAs, line: error.line, message: `left out: ${error.message}` });

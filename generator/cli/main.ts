@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void
   convert: async () => (await import("./convert.js")).defineConvert,
   list: async () => (await import("./list.js")).defineList,
   index: async () => (await import("./index.js")).defineIndex,
+  studio: async () => (await import("./studio.js")).defineStudio,
   serve: async () => (await import("./serve.js")).defineServe,
   bdf2array: async () => (await import("./bdf2array.js")).defineBdf2array,
   bdftopcf: async () => (await import("./bdftopcf.js")).defineBdftopcf,

@@ -4,7 +4,7 @@ import type { Files } from "../catalog/open.js";
 import { asList, isServerName } from "../font/notation.js";
 import type { ParsedConfig } from "./config.js";
 import type { PathOptions } from "./options.js";
-import { pathIn } from "./source.js";
+import { pathIn } from "./places.js";
 
 export function findConfig(): string | undefined {
   return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");

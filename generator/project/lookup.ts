@@ -8,7 +8,7 @@ import { asList, isServerName } from "../font/notation.js";
 import { isScalableName, pixelSizeOf, scaledName } from "../font/pattern.js";
 import type { ParseOptions } from "../formats/read.js";
 import { findConfig, projectFontPath } from "./config-file.js";
-import type { Disk } from "./source.js";
+import type { Disk } from "./places.js";
 
 /** Loaded only when a font path names a server. */
 const remote = () => import("../service/remote.js");

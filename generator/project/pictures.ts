@@ -15,7 +15,8 @@ import { isXbm, readXbm } from "../formats/picture/xbm.js";
 import { detectFormat } from "../formats/read.js";
 import { decodeStrict, headOf } from "../formats/text.js";
 import type { PictureOptions } from "./options.js";
-import { type Disk, openFont, pathIn } from "./source.js";
+import { type Disk, pathIn } from "./places.js";
+import { openFont } from "./source.js";
 
 export interface PictureSource extends PictureOptions {
   readonly source?: string | readonly string[] | undefined;

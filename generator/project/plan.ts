@@ -6,7 +6,7 @@ import type { Usage } from "./choice.js";
 import { fontPathFrom, readConfig } from "./config-file.js";
 import { type Inputs, shown } from "./inputs.js";
 import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "./options.js";
-import type { Disk } from "./source.js";
+import type { Disk } from "./places.js";
 
 /** A font or a sprite to build, from glyphc.yaml or from the command line. */
 export interface Entry<Options> {

@@ -9,7 +9,7 @@ import { weightStep } from "../font/style.js";
 import { suggest } from "../font/suggest.js";
 import { openEntry } from "./lookup.js";
 import type { OptionsOf, SEARCH_OPTIONS } from "./options.js";
-import type { Disk } from "./source.js";
+import type { Disk } from "./places.js";
 
 export interface Listed {
   readonly name: string;

@@ -1,28 +1,11 @@
 // From what the user typed as a font to the font itself.
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+
 import { readStandardInput, STANDARD_INPUT } from "../catalog/disk.js";
-import { type Files, isBuiltin, openFile, PLAIN_FILES } from "../catalog/open.js";
+import { isBuiltin, openFile } from "../catalog/open.js";
 import type { Font } from "../font/font.js";
 import { type ParseOptions, readFont } from "../formats/read.js";
-import type { PathOptions } from "./options.js";
-
-/** Where a build's files and fonts come from. */
-export interface Disk extends Files {
-  /** What relative paths start from; empty for the working folder. */
-  readonly base: string;
-  /** Folders as whole paths. Without a config, the nearest project's path is added when a name is looked up. */
-  readonly fontPath: PathOptions;
-  /** Says that something was read which cannot be checked again. */
-  volatile(): void;
-  /** Says that the files in a folder matter. */
-  watchFolder(folder: string): void;
-}
-
-export const PLAIN_DISK: Disk = { ...PLAIN_FILES, base: "", fontPath: {}, volatile: () => {}, watchFolder: () => {} };
-
-/** A config written on Windows must work elsewhere too. */
-export const pathIn = (base: string, path: string): string => (base ? resolve(base, path.replaceAll("\\", "/")) : path);
+import { type Disk, PLAIN_DISK, pathIn } from "./places.js";
 
 /** A mistyped file name should be reported as one, so only what looks like no path is looked up. */
 const isFontName = (source: string): boolean => source.startsWith("-") || !/[\\/]|\.\w{1,5}$/.test(source);

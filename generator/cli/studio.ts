@@ -1,0 +1,55 @@
+import { spawn } from "node:child_process";
+import type { Command } from "commander";
+import { GlyphcError, quote } from "../font/error.js";
+import { Inputs } from "../project/inputs.js";
+import { loadCatalog } from "../project/lookup.js";
+import { PATH_OPTIONS, PORT_OPTIONS } from "../project/options.js";
+import { looseDisk } from "../project/plan.js";
+import { startStudio } from "../studio/server.js";
+import { Shelf } from "../studio/shelf.js";
+import { addFlags, examples, readFlags } from "./flags.js";
+import { diagnose, print, progressOf, warn } from "./terminal.js";
+
+interface Flags {
+  pattern: string;
+  sample: string;
+  print?: boolean;
+  open: boolean;
+}
+
+function openInBrowser(url: string): void {
+  const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer" };
+  // Where there is no browser to start, the address has been printed.
+  spawn(openers[process.platform] ?? "xdg-open", [url], { stdio: "ignore", detached: true })
+    .on("error", () => {})
+    .unref();
+}
+
+export function defineStudio(command: Command): void {
+  command
+    .description("try fonts on a simulated display, in your browser")
+    .option("--pattern <pattern>", "offer only the fonts whose names match", "*")
+    .option("--sample <text>", "the text to start with; \\n starts a line", "Living room\\n21.5 °C  48%")
+    .option("--print", "print the chosen font's name when Quit is pressed")
+    .option("--no-open", "do not start the browser");
+  addFlags(command, { ...PORT_OPTIONS, ...PATH_OPTIONS });
+  examples(command, "studio", 'studio --system --pattern "*-bold-*" --sample "Grüße" --print');
+
+  command.action(async ({ pattern, sample, print: isPrinting, open }: Flags) => {
+    const { port = 0, ...fontPath } = await readFlags(command, { ...PORT_OPTIONS, ...PATH_OPTIONS });
+    const catalog = await loadCatalog(looseDisk(fontPath, new Inputs()), warn, progressOf("looking into fonts"));
+    const fonts = catalog.fontsMatching(pattern);
+    if (fonts.length === 0) throw new GlyphcError(`no font matches ${quote(pattern)}; 'glyphc list' shows the names`);
+    const url = await startStudio(
+      {
+        shelf: new Shelf(fonts),
+        sample: sample.replaceAll("\\n", "\n"),
+        onQuit: (name) => isPrinting && print(name),
+        onBug: (error) => console.error(error),
+      },
+      port,
+    );
+    diagnose("note", { message: `the studio is at ${url} until you press Quit there, or Ctrl+C here` });
+    if (open && process.stderr.isTTY) openInBrowser(url);
+  });
+}

@@ -1,0 +1,106 @@
+// A card for each font. Only those in sight are fetched and drawn, so a thousand cost no more than a dozen.
+import type { Offer } from "../api.js";
+import { Asker } from "./client.js";
+import { byId, make, radio } from "./dom.js";
+import { costOf, lackOf, showSample } from "./oled.js";
+import { displaySettings, plainOrder } from "./settings.js";
+
+/** Few, so that the chosen font's answers never wait behind many others. */
+const FETCHERS = 2;
+const CARD_MARGIN = 30;
+const NARROWEST_CARD = 180;
+
+const cardZoom = (): number => Math.ceil(displaySettings().zoom / 2);
+
+class Card {
+  readonly element: HTMLLabelElement;
+  readonly choice: HTMLInputElement;
+  readonly asker: Asker<"specimen">;
+  private readonly canvas = make("canvas", { height: 0 });
+  private readonly cost = make("span");
+  private readonly note = make("span", { className: "note" });
+
+  constructor(
+    readonly offer: Offer,
+    onChoose: (offer: Offer) => void,
+  ) {
+    this.choice = radio("font", offer.title, () => onChoose(offer));
+    this.asker = new Asker(
+      "specimen",
+      () => plainOrder(offer),
+      () => this.draw(),
+    );
+    const panel = make("div", { className: "panel" }, this.canvas);
+    const parts = [panel, make("b", {}, offer.title), this.cost, this.note, this.choice];
+    this.element = make("label", { className: "card", title: offer.name }, ...parts);
+  }
+
+  draw(): void {
+    const { answer } = this.asker;
+    if (!answer) return;
+    const hasFailed = answer instanceof Error;
+    this.note.textContent = hasFailed ? answer.message : lackOf(answer);
+    this.cost.textContent = hasFailed ? "" : costOf(answer);
+    if (hasFailed) this.canvas.height = 0;
+    else showSample(this.canvas, answer, cardZoom());
+  }
+}
+
+export class Cards {
+  private cards = new Map<Element, Card>();
+  private readonly inSight = new Set<Card>();
+  private readonly fetching = new Set<Card>();
+  private readonly observer = new IntersectionObserver((changes) => this.notice(changes), {
+    root: byId("cards").parentElement,
+    rootMargin: "200px",
+  });
+
+  constructor(private readonly onChoose: (offer: Offer | undefined) => void) {}
+
+  setOffers(offers: readonly Offer[]): void {
+    this.observer.disconnect();
+    this.inSight.clear();
+    this.cards = new Map(offers.map((offer) => new Card(offer, this.onChoose)).map((card) => [card.element, card]));
+    byId("cards").replaceChildren(...this.cards.keys());
+    for (const element of this.cards.keys()) this.observer.observe(element);
+  }
+
+  /** The chosen font stays chosen if it still matches. */
+  showOnly(matching: ReadonlySet<Offer>): void {
+    for (const { element, offer } of this.cards.values()) element.hidden = !matching.has(offer);
+    const shown = [...this.cards.values()].filter(({ offer }) => matching.has(offer));
+    const chosen = shown.find(({ choice }) => choice.checked) ?? shown[0];
+    if (chosen) chosen.choice.checked = true;
+    this.onChoose(chosen?.offer);
+  }
+
+  redraw(): void {
+    const { width, height } = displaySettings();
+    const { style } = byId("cards");
+    style.setProperty("--card-width", `${Math.max(width * cardZoom() + CARD_MARGIN, NARROWEST_CARD)}px`);
+    style.setProperty("--card-height", `${height * cardZoom()}px`);
+    for (const card of this.inSight) card.draw();
+    this.fetchMore();
+  }
+
+  private notice(changes: readonly IntersectionObserverEntry[]): void {
+    for (const { target, isIntersecting } of changes) {
+      const card = this.cards.get(target);
+      if (card && isIntersecting) this.inSight.add(card);
+      else if (card) this.inSight.delete(card);
+    }
+    this.redraw();
+  }
+
+  private fetchMore(): void {
+    for (const card of this.inSight) {
+      if (this.fetching.size >= FETCHERS) return;
+      if (this.fetching.has(card) || !card.asker.isStale) continue;
+      this.fetching.add(card);
+      card.asker.refresh().then(() => {
+        this.fetching.delete(card);
+        this.fetchMore();
+      });
+    }
+  }
+}

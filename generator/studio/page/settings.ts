@@ -1,0 +1,40 @@
+// Reads the page's controls. They are its only state, beside the chosen font and its patches.
+import { numbersIn } from "../../font/notation.js";
+import type { Box } from "../../render/box.js";
+import type { Scene } from "../../render/preview.js";
+import type { Mode } from "../../render/screen.js";
+import type { Offer, Order } from "../api.js";
+import { fieldsOf } from "./dom.js";
+
+export const sampleText = (): string => (fieldsOf("shared").sample ?? "").replaceAll("\r", "");
+
+export function displaySettings(): { width: number; height: number; zoom: number; colour: string } {
+  const { screen = "", zoom, colour = "" } = fieldsOf("shared");
+  const [width, height] = numbersIn(screen);
+  return { width, height, zoom: Number(zoom), colour };
+}
+
+export function scene(): Scene {
+  const { width, height } = displaySettings();
+  const { align, valign, wrap, ellipsis, mode, background } = fieldsOf("own");
+  return {
+    screen: { width, height },
+    mode: mode as Mode,
+    background: background as Scene["background"],
+    box: { align, valign, wrap: wrap !== undefined, ellipsis: ellipsis !== undefined } as Box,
+  };
+}
+
+/** The font as it is. Only the sample's distinct characters count, so most keystrokes need no new answer. */
+export function plainOrder({ id, isScalable }: Offer): Order {
+  const { range, size = 14, hinting, optimize } = fieldsOf("shared");
+  const sample = [...new Set(sampleText())].sort().join("");
+  return { id, sample, options: { ...(isScalable && { size: Number(size), hinting }), range, optimize } };
+}
+
+export function editedOrder(offer: Offer, patches: object): Order {
+  const { glow, shadow, spacing, bold, "equal-digits": equalDigits, name, more } = fieldsOf("own");
+  const order = plainOrder(offer);
+  const edits = { bold: bold && true, "equal-digits": equalDigits && true, spacing: Number(spacing) || undefined };
+  return { ...order, name, more, options: { ...order.options, ...edits, glow, shadow, ...patches } };
+}

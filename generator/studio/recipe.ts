@@ -1,0 +1,37 @@
+// What the user takes away: an entry for glyphc.yaml, and the command that builds the same.
+import { dirname, isAbsolute, relative } from "node:path";
+import * as v from "valibot";
+import { stringify } from "yaml";
+import { asList } from "../font/notation.js";
+import { findConfig } from "../project/config-file.js";
+import { withSlashes } from "../project/glob.js";
+import { shown } from "../project/inputs.js";
+import { FONT_OPTIONS } from "../project/options.js";
+import type { FontEntry } from "../project/plan.js";
+
+/** Single quotes hold all else in a POSIX shell and in PowerShell, which differ on the quote itself. */
+export function shellWord(word: string, platform = process.platform): string {
+  if (/^[\w:./=+-]+$/.test(word)) return word;
+  return `'${platform === "win32" ? word.replace(/['‘-‛]/g, "$&$&") : word.replaceAll("'", "'\\''")}'`;
+}
+
+function flagsFor(key: string, value: unknown): string[] {
+  if (value === true) return [`--${key}`];
+  if (value === false && !v.getTitle(FONT_OPTIONS[key as keyof typeof FONT_OPTIONS].wrapped)) return [`--no-${key}`];
+  const texts = asList(value).map((item) => (typeof item === "string" ? item : JSON.stringify(item)));
+  return texts.flatMap((text) => (text.startsWith("-") ? [`--${key}=${text}`] : [`--${key}`, text]));
+}
+
+export function commandFor({ name, options: { source, ...options }, diskFor }: FontEntry): string {
+  const flags = Object.entries({ name, out: "src/fonts", path: diskFor().fontPath.path, ...options });
+  const words = [isAbsolute(source) ? shown(source) : source, ...flags.flatMap(([key, value]) => flagsFor(key, value))];
+  return `npx glyphc build ${words.map((word) => shellWord(word)).join(" ")}`;
+}
+
+/** A path in it starts from the project's glyphc.yaml, unless the font lies far outside. */
+export function entryFor({ name, options, diskFor }: FontEntry): string {
+  const near = withSlashes(relative(dirname(findConfig() ?? "."), options.source));
+  const source = isAbsolute(options.source) && !near.startsWith("../../") ? near : options.source;
+  const [path] = asList(diskFor().fontPath.path);
+  return stringify({ path, fonts: { [name]: { ...options, source } } }, { lineWidth: 0 });
+}
