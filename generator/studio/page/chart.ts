@@ -11,7 +11,8 @@ import { inCell, type Patch } from "./patches.js";
 const LARGEST_DOUBLED = 20;
 
 export class Chart {
-  readonly patches = new Map<number, Patch>();
+  patches = new Map<number, Patch>();
+  private readonly patchesByFont = new Map<string, Map<number, Patch>>();
   private readonly page = byId<HTMLInputElement>("page");
   private readonly asker: Asker<"chart">;
   private readonly editor = new Editor((glyph) => this.patch(glyph));
@@ -36,9 +37,11 @@ export class Chart {
     this.asker.refresh();
   }
 
-  /** For another font, or another size of it, which the patches would not fit. */
-  reset(): void {
-    this.patches.clear();
+  /** Patches fit one font at one size, and are there again when the user comes back to it. */
+  turnTo(font: string): void {
+    if (this.patchesByFont.get(font) === this.patches) return;
+    this.patches = this.patchesByFont.get(font) ?? new Map();
+    this.patchesByFont.set(font, this.patches);
     this.page.value = "1";
     this.choose(-1);
   }

@@ -9,7 +9,6 @@ import { displaySettings, editedOrder, plainOrder } from "./settings.js";
 
 export class Inspector {
   private offer: Offer | undefined;
-  private shapes = "";
   private readonly asker = new Asker(
     "specimen",
     () => this.order(),
@@ -45,9 +44,7 @@ export class Inspector {
   refresh(): void {
     if (!this.offer) return;
     const { size, hinting } = plainOrder(this.offer).options;
-    const shapes = `${this.offer.id} ${size} ${hinting}`;
-    if (shapes !== this.shapes) this.chart.reset();
-    this.shapes = shapes;
+    this.chart.turnTo(`${this.offer.id} ${size} ${hinting}`);
     this.draw();
     this.asker.refresh();
     this.chart.refresh();
@@ -69,7 +66,9 @@ export class Inspector {
     byId("name").textContent = this.fontName ?? "";
     byId("entry").textContent = specimen?.entry ?? "";
     for (const button of byId("take").querySelectorAll("button")) button.disabled = !specimen;
-    if (specimen) showSample(display, specimen, displaySettings().zoom);
+    const { width, zoom } = displaySettings();
+    document.body.style.setProperty("--display-width", `${width * zoom}px`);
+    if (specimen) showSample(display, specimen, zoom);
     else display.getContext("2d")?.reset();
     const facts = specimen && [
       `${costOf(specimen)} of flash`,
