@@ -9,10 +9,7 @@ import { lacks, OUTLINE, ROOT } from "./support/needs.js";
 /** Runs both in the page and here, so it may use only its arguments. */
 async function use(glyphc, [bytes, options, text]) {
   const font = await glyphc.parseFont(Uint8Array.from(bytes), options);
-  const { files } = await glyphc.convertFont(
-    glyphc.subsetFont(font, (code) => text.includes(String.fromCodePoint(code))),
-    "art",
-  );
+  const { files } = await glyphc.convertFont(glyphc.editFont(font, { chars: text, bold: true }), "art");
   return [[...glyphc.renderText(font, text).data].join(), new TextDecoder().decode(files[0].bytes)];
 }
 

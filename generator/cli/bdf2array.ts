@@ -5,7 +5,7 @@ import { describeCode } from "../font/characters.js";
 import { blamingNow, someOf } from "../font/error.js";
 import { trimGlyph } from "../font/font.js";
 import { joinBytes } from "../formats/binary.js";
-import { loadWhole } from "../project/convert.js";
+import { checkIsNotRead, loadWhole } from "../project/convert.js";
 import { examples, repeatable } from "./flags.js";
 import { deliver, warn } from "./terminal.js";
 
@@ -29,9 +29,14 @@ export function defineBdf2array(command: Command): void {
     .option("-s, --structname <name>", "the array's name (default: fontData)")
     .option("-d, --declaration <text>", "all before the = (default: const uint8_t <structname>[] PROGMEM)")
     .option("--no-djt", "leave out the direct jump tables");
-  examples(command, "bdf2array -i 6x13.bdf -r 0x20-0x7E -o font.c");
+  examples(
+    command,
+    "bdf2array -i 6x13.bdf -r 0x20-0x7E -o font.c",
+    "bdf2array -r 060-071 -r 58 -s clock --no-djt < 6x13.bdf > clock.c",
+  );
 
   command.action(async ({ input, output, range, head, djt, ...naming }: Flags) => {
+    checkIsNotRead(output, input, head);
     const font = await loadWhole(input, { range, encoding: "raw" }, warn);
     const { source } = blamingNow({ file: input }, () =>
       toByteRows(font, { ...naming, digits: djt, uppercase: djt, lowercase: djt }),

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { fitTo, targetNamed } from "../emit/convert.js";
 import { blamingNow } from "../font/error.js";
 import { encodePcf, USUAL_PCF } from "../formats/write/pcf.js";
+import { checkIsNotRead } from "../project/convert.js";
 import { openFont } from "../project/source.js";
 import { examples } from "./flags.js";
 import { deliver, warn } from "./terminal.js";
@@ -36,6 +37,7 @@ export function defineBdftopcf(command: Command): void {
   examples(command, "bdftopcf -t -o font.pcf font.bdf", "bdftopcf -p1 -l -L < font.bdf > font.pcf");
 
   command.action(async (source: string, { p, u, i, o }: { p: string; u: string; i?: boolean; o: string }) => {
+    checkIsNotRead(o, source);
     const font = await openFont(source, { encoding: "raw", onWarning: warn });
     const unit = Number(u);
     const pad = order.bigEndian === order.highBitFirst ? Number(p) : Math.max(Number(p), unit);

@@ -11,7 +11,10 @@ export function defineConvert(command: Command): void {
   command
     .description("write a font in another format")
     .usage("<font> <out> [options]\n       glyphc convert <fonts...> --out <folder> --to <format> [options]")
-    .argument("<files...>", "a font and the file to write (- for standard output); with --out, only fonts")
+    .argument(
+      "<files...>",
+      "a font and the file to write (- for standard output, NAME/ for a picture of each glyph); with --out, only fonts",
+    )
     .option("--to <format>", `${TARGETS.map(({ name }) => name).join(", ")} (default: by the extension)`)
     .option("--out <folder>", "convert all the fonts into this folder")
     .option("--json", "report as JSON");
@@ -20,6 +23,7 @@ export function defineConvert(command: Command): void {
     command,
     "convert Roboto.ttf roboto-16.bdf --size 16 --range latin1",
     "convert builtin:fixed-6x13 my-font.txt --range ascii",
+    "convert font.bdf glyphs/",
     "convert *.bdf --out pcf --to pcf",
   );
 

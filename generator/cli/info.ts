@@ -3,7 +3,7 @@ import { blocksCovered } from "../font/blocks.js";
 import { describeCode, parseCode } from "../font/characters.js";
 import { blaming } from "../font/error.js";
 import { formatHints } from "../font/hints.js";
-import { loadWhole } from "../project/convert.js";
+import { checkIsNotRead, loadWhole } from "../project/convert.js";
 import { describeFont, describeGlyphs, describeOneGlyph, type GlyphFacts } from "../project/describe.js";
 import { CHOICE_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../project/options.js";
 import { openFont } from "../project/source.js";
@@ -78,6 +78,7 @@ export function defineInfo(command: Command): void {
     const font = await loadWhole(source, await readFlags(command, OPTIONS), warn, undefined, SIZE_TO_LOOK_AT);
     const { chart, glyph } = flags;
     if (chart !== undefined) {
+      checkIsNotRead(chart, source);
       const labels = await openFont("builtin:fixed-5x7", {});
       const picture = await blaming({ file: source }, () => drawChart(font, labels));
       deliver(chart, await toPng(picture, picture.width * picture.height > 1e6 ? 1 : 3));

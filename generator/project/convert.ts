@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { convertFont, TARGETS, targetNamed } from "../emit/convert.js";
 import { blaming, GlyphcError, type Warning } from "../font/error.js";
-import type { Font } from "../font/font.js";
+import { type Font, noticesOf } from "../font/font.js";
 import type { WrittenFile } from "../formats/format.js";
 import { assembleFont, type Warn } from "./assemble.js";
 import { assignIconCodes, withIcons } from "./icons.js";
@@ -47,6 +47,18 @@ function labelled(font: Font, { name = font.name, comment, "point-size": points 
   };
 }
 
+/** The labels that were asked for, and a licence in the comments, where `target` has no place for them. */
+function labelsLost(target: string, font: Font, options: ConvertOptions): string[] {
+  if (["bdf", "art", "folder"].includes(target)) return [];
+  const hasLicenceInComments = noticesOf({ ...font, properties: new Map() }).length > 0;
+  return [
+    options.name !== undefined && ["vfont", "libcaca"].includes(target) && "the name",
+    options.comment !== undefined && !(target === "gfx" && hasLicenceInComments) && "the comment",
+    options["point-size"] !== undefined && target !== "pcf" && "the point size",
+    target === "pcf" && hasLicenceInComments && "the licence text in the font's comments",
+  ].filter((what) => what !== false);
+}
+
 function targetFor(out: string, to: string | undefined): ReturnType<typeof targetNamed> {
   const target =
     to === undefined
@@ -61,6 +73,15 @@ function targetFor(out: string, to: string | undefined): ReturnType<typeof targe
 
 export function outputIn(folder: string, source: string, to: string): string {
   return join(folder, stemOf(source) + targetNamed(to).extensions[0]);
+}
+
+const overwriting = (file: string, reason: string): GlyphcError =>
+  new GlyphcError(`this would be overwritten, but ${reason}; choose another name or folder`, { file });
+
+/** For commands that write one file. `-` is a stream, not a file. */
+export function checkIsNotRead(out: string, ...sources: (string | undefined)[]): void {
+  if (out !== "-" && sources.some((source) => source !== undefined && resolve(source) === resolve(out)))
+    throw overwriting(out, "it is being read");
 }
 
 /** Converts in memory. Nothing is written unless all of it worked. */
@@ -80,15 +101,14 @@ export async function convertAll(
     const folder = target.name === "folder" ? join(out, "..") : dirname(out);
     conversions.push({
       source,
-      lost,
+      lost: [...lost, ...labelsLost(target.name, font, options)],
       files: files.map(({ name, bytes }) => ({ name: isAlone ? out : join(folder, name), bytes })),
     });
   }
   const taken = new Map(Object.keys(inputs.evidence.files).map((path) => [path, "it is one of the fonts being read"]));
   for (const { name } of conversions.flatMap(({ files }) => files)) {
     const reason = taken.get(resolve(name));
-    if (reason)
-      throw new GlyphcError(`this would be overwritten, but ${reason}; choose another name or folder`, { file: name });
+    if (reason) throw overwriting(name, reason);
     taken.set(resolve(name), "another font is being written to it");
   }
   return conversions;

@@ -1,5 +1,13 @@
 // Applies an entry's edits, in the order that docs/edits.md gives.
-import { codesIn, codesOf, describeCode, LAST_CODE_POINT, type Span, spansNamed } from "../font/characters.js";
+import {
+  codeName,
+  codesIn,
+  codesOf,
+  describeCode,
+  LAST_CODE_POINT,
+  type Span,
+  spansNamed,
+} from "../font/characters.js";
 import * as edits from "../font/edits.js";
 import { GlyphcError, quote } from "../font/error.js";
 import { type Font, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
@@ -22,8 +30,17 @@ export function movesOf({ remap = {} }: FontOptions): [from: Span, to: number][]
   });
 }
 
+/** A key lists its characters, so A-Z would quietly be three of them. */
+function codesOfKey(key: string): number[] {
+  if (!/^(\d-\d|\p{L}-\p{L})$/u.test(key)) return codesIn(key);
+  const [first, , last] = codesOf(key).map(codeName);
+  throw new GlyphcError(
+    `${quote(key)} lists three characters; write ${first}-${last} for the span, or put the hyphen first`,
+  );
+}
+
 export function patchedCodes({ glyphs = {} }: FontOptions): number[] {
-  return Object.keys(glyphs).flatMap(codesIn);
+  return Object.keys(glyphs).flatMap(codesOfKey);
 }
 
 function withPatches(font: Font, { glyphs: patches = {}, lookup }: FontOptions): Font {
@@ -39,7 +56,7 @@ function withPatches(font: Font, { glyphs: patches = {}, lookup }: FontOptions):
 function withMetrics(font: Font, { metrics = {}, pairs = {} }: FontOptions): Font {
   const glyphs = new Map(font.glyphs);
   for (const [characters, { advance, left, top }] of Object.entries(metrics)) {
-    for (const code of codesIn(characters)) {
+    for (const code of codesOfKey(characters)) {
       const glyph = glyphs.get(code);
       if (glyph)
         glyphs.set(code, {
@@ -65,6 +82,13 @@ function withMetrics(font: Font, { metrics = {}, pairs = {} }: FontOptions): Fon
 
 /** Shadow and glow, which icons get too. */
 export function withEffects(font: Font, options: FontOptions): Font {
+  for (const [setting, effect] of [
+    ["glow-corners", "glow"],
+    ["shadow-offset", "shadow"],
+  ] as const) {
+    if (options[setting] && options[effect] === undefined)
+      throw new GlyphcError(`${setting} does nothing without ${effect}; add ${effect}`);
+  }
   const shadeOf = (value: edits.Shade | true): edits.Shade => (value === true ? "dark" : value);
   const [x, y] = numbersIn(options["shadow-offset"] ?? "1,1");
   if (Math.max(Math.abs(x), Math.abs(y)) > 32)
