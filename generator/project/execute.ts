@@ -1,6 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { onDisk } from "../catalog/disk.js";
 import { checkCName } from "../emit/c-text.js";
 import { emitFont, emitSprite } from "../emit/font.js";
 import { emitRuntime } from "../emit/runtime.js";
@@ -15,7 +13,7 @@ import { type Assembled, assembleFont, assembleSprite, type Warn } from "./assem
 import { type Cost, checkBudget, farNames } from "./budget.js";
 import { assignIconCodes, withIcons } from "./icons.js";
 import { hashOf, type Inputs } from "./inputs.js";
-import { planChanges, writeOutput } from "./output.js";
+import { contentOf, planChanges, writeOutput } from "./output.js";
 import type { Entry, FontEntry, Plan, SpriteEntry } from "./plan.js";
 import type { BuildReport, FontReport, SpriteReport } from "./report.js";
 
@@ -81,8 +79,7 @@ async function buildSprite(entry: SpriteEntry, warn: Warn): Promise<Built<Sprite
 }
 
 function leftOverIn(folder: string, names: readonly string[]): string[] {
-  const path = join(folder, MANIFEST);
-  const listed = existsSync(path) ? onDisk(path, () => readFileSync(path, "utf8")).split(/\r?\n/) : [];
+  const listed = String(contentOf(join(folder, MANIFEST)) ?? "").split(/\r?\n/);
   return listed.filter((name) => /^\w+\.[ch]$/.test(name) && !names.includes(name));
 }
 
@@ -99,6 +96,8 @@ export async function execute(
   const sprites: Built<SpriteReport>[] = [];
   for (const entry of plan.sprites) sprites.push(await buildSprite(entry, warn));
   const all = [...fonts, ...sprites];
+  if (all.length === 0)
+    warn({ ...plan.placeOf("fonts"), message: "there is nothing to build; add a font under fonts" });
   checkBudget(plan, all);
 
   const far = farNames(all);
@@ -112,7 +111,7 @@ export async function execute(
     content: [`# ${MARKER}: the files here that it may clean up.`, ...names, ""].join("\n"),
   };
   const files = plan.ownsFolder ? [...code, manifest] : code;
-  const leftOver = plan.ownsFolder ? leftOverIn(plan.out, names) : [];
+  const leftOver = plan.ownsFolder ? () => leftOverIn(plan.out, names) : [];
   const changed = check
     ? planChanges(plan.out, files, leftOver).map(({ path }) => path)
     : writeOutput(plan.out, files, leftOver);

@@ -20,10 +20,18 @@ export function shown(path: string): string {
   return near.startsWith("../../../") ? resolve(path) : near || ".";
 }
 
+function isOwnOutput(file: string): boolean {
+  try {
+    return isGenerated(readStart(file, 100));
+  } catch {
+    return false; // whoever needs the file reports this, and by then it is watched
+  }
+}
+
 /** Our own output is no input, or writing it would call for another build. */
 function sourcesMatching(base: string, pattern: string): Listing {
   const { files, folders } = glob(base, pattern);
-  return { files: files.filter((file) => !isGenerated(readStart(file, 100))), folders };
+  return { files: files.filter((file) => !isOwnOutput(file)), folders };
 }
 
 /** Reads a build's files and notes them, for the cache, for --watch and for --depfile. */
@@ -34,9 +42,13 @@ export class Inputs {
   repeatable = true;
 
   read(path: string, shownAs = shown(path)): Uint8Array {
-    this.evidence.files[resolve(path)] = "";
+    const [{ files }, key] = [this.evidence, resolve(path)];
+    const earlier = files[key];
+    files[key] = earlier ?? "";
     const bytes = readFile(path, shownAs);
-    this.evidence.files[resolve(path)] = hashOf(bytes);
+    if (earlier === undefined) files[key] = hashOf(bytes);
+    // Saved between two reads, so the output comes from both versions.
+    else if (earlier !== hashOf(bytes)) this.repeatable = false;
     return bytes;
   }
 
