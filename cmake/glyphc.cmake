@@ -36,7 +36,9 @@ function(glyphc_add_fonts target)
 
   # Only the config decides which files there are, so it is built once now, and a change to it configures again.
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${config}" "${package}/dist/cli.cjs")
-  execute_process(COMMAND ${command} --json RESULT_VARIABLE failed OUTPUT_VARIABLE report ERROR_VARIABLE errors)
+  execute_process(
+    COMMAND ${command} --json
+    RESULT_VARIABLE failed OUTPUT_VARIABLE report ERROR_VARIABLE errors ENCODING UTF-8)
   if(failed)
     message(FATAL_ERROR "${errors}")
   endif()

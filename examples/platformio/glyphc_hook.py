@@ -23,6 +23,9 @@ def find_glyphc(folder):
 
 
 def use_output(out):
+    # SCons would expand it, and run what stands in braces after it as Python.
+    if "$" in out:
+        fail("PlatformIO cannot compile a folder that has a $ in its path. Change 'out' in glyphc.yaml")
     env.Append(CPPPATH=[out])
     # PlatformIO compiles only its source folder by itself.
     sources = os.path.join(os.path.normcase(os.path.realpath(env.subst("$PROJECT_SRC_DIR"))), "")

@@ -1,4 +1,4 @@
-import type { Place, Warning } from "../font/error.js";
+import { GlyphcError, type Place, type Warning } from "../font/error.js";
 import { writeFileAtomically } from "../project/output.js";
 
 const PATIENCE_MS = 500;
@@ -22,7 +22,11 @@ function clearProgress(): void {
 export function showProgress(text: string): void {
   if (performance.now() < PATIENCE_MS || !process.stderr.isTTY) return;
   clearProgress();
-  process.stderr.write(printable(text).slice(0, Math.max(process.stderr.columns - 1, 20)));
+  process.stderr.write(
+    printable(text)
+      .replaceAll("\n", " ")
+      .slice(0, Math.max(process.stderr.columns - 1, 20)),
+  );
   isShowingProgress = true;
 }
 
@@ -41,15 +45,26 @@ export function print(text: string): void {
 export function printJson(value: unknown): void {
   clearProgress();
   const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  // Half of a surrogate pair is legal in JSON, but CMake and others refuse it.
+  const whole = (_: string, item: unknown): unknown =>
+    typeof item === "string" ? item.replace(/\p{Cs}/gu, "\ufffd") : item;
   process.stdout.write(
-    `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, spelt)}\n`,
+    `${JSON.stringify(value, whole, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, spelt)}\n`,
   );
+}
+
+function showOnTerminal(content: Uint8Array): void {
+  if (content.includes(0))
+    throw new GlyphcError("this output is binary, and would garble the terminal; name a file, or redirect it with >");
+  clearProgress();
+  process.stdout.write(new TextDecoder().decode(content).split("\t").map(printable).join("\t"));
 }
 
 /** To a file, or to standard output for `-`. */
 export function deliver(path: string, content: Uint8Array): void {
-  if (path === "-") process.stdout.write(content);
-  else writeFileAtomically(path, content);
+  if (path !== "-") writeFileAtomically(path, content);
+  else if (process.stdout.isTTY) showOnTerminal(content);
+  else process.stdout.write(content);
 }
 
 export function diagnose(

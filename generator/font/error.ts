@@ -48,7 +48,7 @@ export function blamingNow<T>(place: Place, work: () => T): T {
 
 /** A piece of the user's text, short enough to quote in a message. */
 export function quote(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+  return `"${text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text}"`;
 }
 
 /** The first few items, and how many more there are. */
