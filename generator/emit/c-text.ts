@@ -27,6 +27,7 @@ function faultOf(name: string): string | undefined {
   if (!/^[A-Za-z]\w{0,62}$/.test(name)) return "a C name starts with a letter and has up to 63 letters, digits and _";
   if (KEYWORDS.has(name) || /^u?int\d+_t$/.test(name)) return "it is a reserved word in C or C++";
   if (TAKEN.has(name) || HEADERS.has(name.toLowerCase())) return "the C library or Arduino already uses it";
+  if (/^(aux|con|nul|prn|com\d|lpt\d)$/i.test(name)) return "Windows cannot have a file of that name";
   return /^glyphc(_|$)/i.test(name) ? "names that start with glyphc belong to the runtime" : undefined;
 }
 
