@@ -1,0 +1,151 @@
+// What users have checked in must go on working: a config with its text art, and the C files that were made from it.
+// The built-in fonts' pictures are FreeType's.
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { drawScenes } from "./project/firmware.ts";
+import { succeeds, textOf } from "./support/cli.ts";
+import { scratch } from "./support/folder.js";
+import { rows } from "./support/fonts.ts";
+import { ROOT } from "./support/needs.js";
+
+const STORED = join(ROOT, "test/fixtures/stored");
+const HEADERS = readdirSync(join(STORED, "generated")).filter((name) => name.endsWith(".h"));
+
+const text = (font, words, x = 0, y = 0) => `glyphc_draw_text(canvas, &${font}, ${x}, ${y}, ${words})`;
+const frames = (name, step) =>
+  `(${[0, 1].map((at) => `glyphc_draw_sprite(canvas, &${name}, ${at * step}, 0, ${at})`)}, glyphc_sprite_frames(&${name}))`;
+const overLit = (code) => `(glyphc_fill_rect(canvas, 0, 0, 99, 99), ${code})`;
+
+const LARGE = `..............................
+               .######......####.............
+               .##...##....##..##............
+               .##....##..##....##.....####..
+               .##....##..##....##....##..##.
+               .##....##........##...##......
+               .##....##........##...##......
+               .##...##........##...#######..
+               .######.......###.....##......
+               .##..##......##......######...
+               .##...##....##........##......
+               .##...##...##.........##......
+               .##....##..##..........##..##.
+               .##....##..########.....####..
+               ..............................`;
+
+/** The C, the number that it gives, and the picture. */
+const SCENES = {
+  "terminal cells": [
+    text("terminal", '"Hi"'),
+    10,
+    `#..#...#..
+     #..#......
+     ####..##..
+     #..#...#..
+     #..#...#..
+     #..#..###.
+     ..........`,
+  ],
+  "optimize: speed": [text("fast", '"R2"', 0, -2), 20, LARGE.replace(/[.#]{10}$/gm, "")],
+  "optimize: size": [text("small", '"R2€"', 0, -2), 30, LARGE],
+  "kerning, sparse characters, a fallback and an icon": [
+    text("sparse", '"T.j€Ж🙂°" ICON_UP', 0, 1),
+    28,
+    `.....................#......
+     ###.#..##.#.#.#.#.#.#.#.....
+     .#....##...###.......#...#..
+     .#..#.#....###..#.#.....###.
+     .##.#..##.#.#.#..#..........
+     ...#........................`,
+  ],
+  edits: [
+    text("edited", '"1XT-\\nĹ"'),
+    5,
+    `...................
+     .#...#.#.#.###.....
+     ##....###...#......
+     .#....###...#...##.
+     .#...#.#.#..#......
+     ...................
+     ...................
+     ...................
+     #..................
+     #..................
+     #..................
+     ###................`,
+  ],
+  "bold and enlarged": [
+    text("heavy", '"L"'),
+    10,
+    `####......
+     ####......
+     ####......
+     ########..`,
+  ],
+  "repeated columns": [
+    text("wide", '"T"', -17, -1),
+    63,
+    `########
+     ...#####
+     ...#####`,
+  ],
+  "a dark ring": [
+    overLit(text("outlined", '"L"', 1, 1)),
+    5,
+    `...###
+     .#.###
+     .#.###
+     .#...#
+     .###.#
+     .....#`,
+  ],
+  "a lit shadow": [
+    text("shaded", '"L"'),
+    6,
+    `#....
+     #.#..
+     #.#..
+     ###..
+     ..###`,
+  ],
+  "a sprite": [
+    frames("walk", 4),
+    2,
+    `.#...#.
+     ###.###
+     #.....#`,
+  ],
+  "a sprite's dark pixels": [overLit(frames("blink", 2)), 2, "#.## ###."],
+};
+
+async function builtAgain() {
+  const folder = scratch();
+  cpSync(STORED, folder, { recursive: true });
+  expect((await succeeds(folder, "build")).stderr).toBe("");
+  return folder;
+}
+
+describe.each([
+  ["the stored C files", () => STORED],
+  ["the stored project, built again,", builtAgain],
+])("%s and today's runtime draw", (_, project) => {
+  let drawn;
+  beforeAll(async () => {
+    const scenes = Object.entries(SCENES).map(([name, [code, , art]]) => [
+      name,
+      [rows(art)[0].length, rows(art).length, code],
+    ]);
+    const folders = [join(await project(), "generated"), join(ROOT, "runtime-c")];
+    drawn = await drawScenes(folders, HEADERS, Object.fromEntries(scenes));
+  });
+
+  test.each(Object.entries(SCENES))("%s", (name, [, value, art]) => {
+    expect(drawn[name]).toEqual({ value, rows: rows(art) });
+  });
+});
+
+test("the stored fonts are in every layout", () => {
+  const source = HEADERS.map((name) => textOf(STORED, `generated/${name.replace(/h$/, "c")}`)).join("");
+  const layouts = new Set(source.match(/(?<=GLYPHC_FASTEST\(|glyphc_portable_)\w+/g));
+  expect([...layouts].sort()).toEqual(["cells", "coded", "plain", "repeats"]);
+});
