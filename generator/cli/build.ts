@@ -3,12 +3,12 @@ import type { Command } from "commander";
 import { GlyphcError, someOf } from "../font/error.js";
 import { runLooseBuild, runProjectBuild } from "../project/build.js";
 import { withSlashes } from "../project/glob.js";
-import { Inputs } from "../project/inputs.js";
+import { Inputs, shown } from "../project/inputs.js";
 import { FONT_OPTIONS, OUTPUT_OPTIONS, SPRITE_OPTIONS } from "../project/options.js";
 import { writeFileAtomically } from "../project/output.js";
 import type { BuildReport } from "../project/report.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
-import { diagnose, print, printJson, printTable, warn } from "./terminal.js";
+import { diagnose, print, printJson, printTable, showProgress, warn } from "./terminal.js";
 
 interface Flags {
   name?: string;
@@ -18,6 +18,14 @@ interface Flags {
   watch?: boolean;
   depfile?: string;
   json?: boolean;
+}
+
+/** Each step of a build starts by reading a file, so that file says how far it has come. */
+class AnnouncedInputs extends Inputs {
+  override read(path: string, shownAs = shown(path)): Uint8Array {
+    showProgress(`building: ${shownAs}`);
+    return super.read(path, shownAs);
+  }
 }
 
 function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check: boolean): void {
@@ -64,9 +72,11 @@ export function defineBuild(command: Command): void {
   addFlags(command, { ...OUTPUT_OPTIONS, ...FONT_OPTIONS, ...SPRITE_OPTIONS });
   examples(
     command,
+    "build                  # all that glyphc.yaml lists",
     "build builtin:fixed-6x13 --name ui --out src/fonts",
     'build Roboto.ttf --size 32 --chars "0123456789:" --name clock',
-    "build --check",
+    "build logo.png --sprite --out src/fonts",
+    "build --check          # in CI",
   );
 
   command.action(
@@ -90,7 +100,7 @@ export function defineBuild(command: Command): void {
         if (check && report.changed.length > 0)
           throw new GlyphcError(`out of date: ${someOf(report.changed)}. Run 'glyphc build'`, { file: report.out });
       };
-      if (!watch) return build(new Inputs());
+      if (!watch) return build(new AnnouncedInputs());
       const { watch: keepBuilding } = await import("../project/watch.js");
       await keepBuilding((inputs) =>
         build(inputs).catch((error: unknown) => {

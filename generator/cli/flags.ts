@@ -2,7 +2,16 @@
 import { type Command, Option } from "commander";
 import * as v from "valibot";
 import { GlyphcError } from "../font/error.js";
-import { FONT_OPTIONS, type FontOptions, type OptionsOf, SPRITE_OPTIONS } from "../project/options.js";
+import {
+  CHOICE_OPTIONS,
+  EDIT_OPTIONS,
+  FONT_OPTIONS,
+  type FontOptions,
+  type OptionsOf,
+  PICTURE_OPTIONS,
+  READ_OPTIONS,
+  SPRITE_OPTIONS,
+} from "../project/options.js";
 import { keys, validate } from "../project/validate.js";
 
 type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
@@ -11,14 +20,23 @@ export const repeatable = (item: string, before: string[] = []): string[] => [..
 
 const takesList = (schema: v.GenericSchema): boolean => schema.type === "union" && v.is(schema, []);
 
+/** Help sorts the many flags of a font under these headings, after the command's own. */
+const HELP_GROUPS: readonly (readonly [string, Entries])[] = [
+  ["Choosing characters:", CHOICE_OPTIONS],
+  ["Reading the file:", { ...READ_OPTIONS, ...PICTURE_OPTIONS }],
+  ["Edits:", EDIT_OPTIONS],
+];
+
 /** A flag without a value has no title, and one in brackets may go without. One that takes a list may be repeated. */
 export function addFlags(command: Command, entries: Entries): Command {
-  for (const [name, { wrapped }] of Object.entries(entries)) {
+  for (const [name, schema] of Object.entries(entries)) {
+    const { wrapped } = schema;
     const value = v.getTitle(wrapped);
     const placeholder = !value ? "" : value.startsWith("[") ? ` ${value}` : ` <${value}>`;
     const option = new Option(`--${name}${placeholder}`, v.getDescription(wrapped));
     if (takesList(wrapped)) option.argParser(repeatable);
-    command.addOption(option);
+    const [heading] = HELP_GROUPS.find(([, group]) => group[name] === schema) ?? [];
+    command.addOption(heading ? option.helpGroup(heading) : option);
     if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
   }
   return command;

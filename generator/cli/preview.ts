@@ -1,5 +1,8 @@
 import type { Command } from "commander";
 import type { Bitmap } from "../font/bitmap.js";
+import { codesOf, describeCode, isControl } from "../font/characters.js";
+import { someOf, type Warning } from "../font/error.js";
+import type { Font } from "../font/font.js";
 import { FONT_OPTIONS, PATH_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
 import { findSubject } from "../project/subject.js";
@@ -15,6 +18,13 @@ interface Flags {
   out?: string;
   sprite?: boolean;
   json?: boolean;
+}
+
+/** A font that was cut down shows a box for the rest, which at a small size can pass for a letter. */
+function warnOfBoxes(font: Font, text: string): void {
+  const boxed = [...new Set(codesOf(text))].filter((code) => !font.glyphs.has(code) && !isControl(code));
+  if (boxed.length > 0)
+    warn({ message: `a box stands for ${someOf(boxed.map(describeCode))}, which range, chars and scan leave out` });
 }
 
 export function definePreview(command: Command): void {
@@ -37,14 +47,15 @@ export function definePreview(command: Command): void {
   command.action(async (source: string, text: string | undefined, { out, sprite = false, json }: Flags) => {
     const scene = sceneFrom(await readFlags(command, SCENE_OPTIONS));
     const { zoom = 4 } = await readFlags(command, ZOOM);
-    const subject = await findSubject(
-      source,
-      text?.replaceAll("\\n", "\n"),
-      { ...(await readSourceFlags(command, sprite)), ...(await readFlags(command, PATH_OPTIONS)) },
-      sprite,
-      warn,
-    );
+    const options = { ...(await readSourceFlags(command, sprite)), ...(await readFlags(command, PATH_OPTIONS)) };
+    const warnings: Warning[] = [];
+    const subject = await findSubject(source, text?.replaceAll("\\n", "\n"), options, sprite, (warning) => {
+      warnings.push(warning);
+      warn(warning);
+    });
     if (!subject) return command.error("error: missing required argument 'text'");
+    if ("font" in subject && warnings.length === 0 && options.missing !== "ignore")
+      warnOfBoxes(subject.font, subject.text);
     const { picture, ...measurements }: { picture: Bitmap } =
       "frames" in subject
         ? { picture: previewSprite(subject.frames, scene) }

@@ -127,6 +127,7 @@ export function initProject(where: string): InitReport {
     next: fill("next-steps.txt", {
       include,
       unplaced,
+      docs: withSlashes(relative(folder, join(installed, "docs"))),
       isAutomatic,
       mustInstall: isAutomatic && !found,
       isPlain: kind === "plain",
