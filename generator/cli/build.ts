@@ -48,14 +48,15 @@ function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check
   else if (!check) print(`updated in ${out}: ${visible.join(", ") || changed}`);
 }
 
-/** In Make's syntax. As with a C compiler's, the target is the file's own name without its extension. */
+/**
+ * In Make's syntax. The target is the file's own name without its extension, spelt as given, since Make compares names
+ * as text. Each input also gets an empty rule, as from `cc -MP`, so that deleting one is a change and not an error.
+ */
 function writeDepfile(path: string, inputs: Inputs): void {
-  const escaped = (file: string): string => withSlashes(resolve(file)).replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
-  const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders];
-  writeFileAtomically(
-    path,
-    `${escaped(path.replace(/\.\w+$/, ""))}:${needs.map((file) => ` \\\n  ${escaped(file)}`).join("")}\n`,
-  );
+  const escaped = (file: string): string => withSlashes(file).replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
+  const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders].map((file) => escaped(resolve(file)));
+  const rule = `${escaped(path.replace(/\.\w+$/, ""))}:${needs.map((file) => ` \\\n  ${file}`).join("")}\n`;
+  writeFileAtomically(path, rule + needs.map((file) => `${file}:\n`).join(""));
 }
 
 export function defineBuild(command: Command): void {
