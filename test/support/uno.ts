@@ -1,0 +1,54 @@
+import {
+  AVRADC,
+  AVRIOPort,
+  AVRSPI,
+  AVRTimer,
+  AVRTWI,
+  adcConfig,
+  avrInstruction,
+  PinState,
+  portBConfig,
+  spiConfig,
+  timer0Config,
+  twiConfig,
+} from "avr8js";
+import { Avr } from "./avr.js";
+
+interface Panel {
+  write(control: number, bytes: number[]): void;
+}
+
+/** Runs firmware for a fifth of a second on an Uno with `panel` at 0x3C on I2C, and on SPI with D/C on 9 and CS on 10. */
+export function runUno(firmware, panel: Panel, volts = 0): void {
+  const { cpu } = new Avr(firmware);
+  let bytes: number[] = [];
+  new AVRTimer(cpu, timer0Config);
+  new AVRADC(cpu, adcConfig).channelValues[0] = volts;
+
+  const twi = new AVRTWI(cpu, twiConfig, 16e6);
+  twi.eventHandler = {
+    start: () => twi.completeStart(),
+    connectToSlave: (address) => twi.completeConnect(address === 0x3c),
+    writeByte: (byte) => twi.completeWrite(bytes.push(byte) > 0),
+    stop() {
+      panel.write(bytes[0], bytes.slice(1));
+      bytes = [];
+      twi.completeStop();
+    },
+  };
+
+  const [spi, port] = [new AVRSPI(cpu, spiConfig, 16e6), new AVRIOPort(cpu, portBConfig)];
+  const isHigh = (pin: number): boolean => port.pinState(pin - 8) === PinState.High;
+  spi.onByte = (byte) => {
+    if (!isHigh(10)) bytes.push(byte);
+    cpu.addClockEvent(() => spi.completeTransfer(0), spi.transferCycles);
+  };
+  port.addListener(() => {
+    if (isHigh(10) && bytes.length > 0) panel.write(isHigh(9) ? 0x40 : 0x00, bytes.splice(0));
+  });
+
+  while (cpu.cycles < 3_200_000) {
+    avrInstruction(cpu);
+    cpu.tick();
+  }
+}
