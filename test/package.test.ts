@@ -1,11 +1,14 @@
 // The package as a user gets it.
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { beforeAll, describe, expect, test } from "vitest";
+import { ARDUINO, compileSketch } from "./support/arduino.ts";
+import { charactersIn } from "./support/cli.ts";
+import { blocksOf } from "./support/docs.ts";
 import { scratch, writeFiles } from "./support/folder.js";
-import { lacks, ROOT } from "./support/needs.js";
+import { lacks, OUTLINE, ROOT } from "./support/needs.js";
 
 const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund"];
 
@@ -22,42 +25,69 @@ describe.skipIf(lacks("git", join(ROOT, ".git")))("installed in an empty folder"
     await inClone`git -c user.name=test -c user.email=test@example.com commit --quiet --no-gpg-sign -m test`;
   });
 
+  const readme = blocksOf("README.md");
+  const sketch = readme.find(({ tags }) => tags.includes("file=Hello.ino")).code;
+
+  /** The README's commands for a sketch, with the real npm. npx may not download in place of a failed install. */
   async function install(specifier) {
-    const folder = scratch({ "package.json": '{"type":"module"}' });
-    const run = execa({ cwd: folder });
-    await run("npm", ["install", ...NPM_FLAGS, specifier]);
-    await run`npx --no glyphc build builtin:fixed-6x13 --name ui --out fonts`;
-    expect(readdirSync(join(folder, "fonts"))).toEqual(
-      expect.arrayContaining(["glyphc.c", "glyphc.h", "ui.c", "ui.h"]),
-    );
+    const folder = writeFiles(join(scratch(), "My Sketches/Hello"), {
+      "package.json": '{"type":"module"}',
+      "Hello.ino": sketch,
+    });
+    const run = execa({ cwd: folder, env: { npm_config_yes: "false" } });
+    const commands = readme
+      .filter(({ language, code }) => language === "sh" && !code.includes("npm pack"))
+      .map(({ code }) => code.replace(/\/path\/to\/.*/, `${NPM_FLAGS.join(" ")} "$0"`));
+    await run("sh", ["-ec", commands.join(""), specifier]);
+    expect(charactersIn(folder, "src/fonts/ui.c")).toMatch(/^ !.*~°ßü$/);
     return { folder, run };
   }
 
   test("from a git URL", { timeout: 300_000 }, () => install(`git+${pathToFileURL(clone)}`));
 
-  test("from npm pack, after npm run demo alone on a fresh clone", { timeout: 300_000 }, async () => {
-    expect((await inClone`npm run demo`).stdout).toContain("▄▀▀▀▀▄");
-    await inClone`npm pack`;
-    const { folder, run } = await install(
-      join(
-        clone,
-        readdirSync(clone).find((name) => name.endsWith(".tgz")),
-      ),
-    );
-    expect(existsSync(join(folder, "node_modules/glyphc/cmake/glyphc.cmake"))).toBe(true);
-    writeFiles(folder, {
-      "use.ts":
-        'import { loadFont, textWidth } from "glyphc";\nconst width: number = textWidth(await loadFont("builtin:fixed-6x13"), "21°C");\nconsole.log(width);\n',
+  describe("from npm pack, after npm run demo alone on a fresh clone", () => {
+    let folder;
+    let run;
+    beforeAll(async () => {
+      expect((await inClone`npm run demo`).stdout).toContain("▄▀▀▀▀▄");
+      await inClone`npm pack`;
+      const [tarball] = /glyphc-[\d.]+\.tgz/.exec(readme.map(({ code }) => code).join(""));
+      ({ folder, run } = await install(join(clone, tarball)));
+    }, 300_000);
+
+    test.skipIf(lacks(...ARDUINO))("the README's sketch compiles, with node_modules in its folder", async () => {
+      expect((await compileSketch(folder)).symbols.has("glyphc_data_of_ui")).toBe(true);
     });
-    await run(process.execPath, [
-      join(ROOT, "node_modules/typescript/bin/tsc"),
-      "--strict",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2023",
-      "use.ts",
-    ]);
-    expect((await run`node use.js`).stdout).toBe("24");
+
+    test.skipIf(lacks(OUTLINE.dejavu))("the dependencies that are not bundled are found", async () => {
+      writeFiles(folder, {
+        "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>',
+      });
+      const preview = async (...args) =>
+        JSON.parse((await run("npx", ["glyphc", "preview", ...args, "--json"])).stdout);
+      const outline = [OUTLINE.dejavu, "AV", "--size", "24"];
+      expect((await preview(...outline, "--kerning")).width).toBeLessThan((await preview(...outline)).width);
+      const { rows } = await preview("dot.svg", "--sprite", "--size", "8", "--zoom", "1", "--out", "dot.png");
+      expect(rows[4]).toBe(".######.");
+      expect((await preview("dot.png", "--sprite", "--ink", "light")).rows).toEqual(rows);
+    });
+
+    test("CMake's file and the library's types are there", async () => {
+      expect(existsSync(join(folder, "node_modules/glyphc/cmake/glyphc.cmake"))).toBe(true);
+      writeFiles(folder, {
+        "use.ts":
+          'import { loadFont, textWidth } from "glyphc";\nconst width: number = textWidth(await loadFont("builtin:fixed-6x13"), "21°C");\nconsole.log(width);\n',
+      });
+      await run(process.execPath, [
+        join(ROOT, "node_modules/typescript/bin/tsc"),
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2023",
+        "use.ts",
+      ]);
+      expect((await run`node use.js`).stdout).toBe("24");
+    });
   });
 });
