@@ -3,3 +3,4 @@ export * from "./browser.js";
 export { buildFont, buildProject, loadFont } from "./project/library.js";
 export type { BuildReport } from "./project/report.js";
 export { FontClient, FontServerError } from "./service/client.js";
+export type { BitmapFormat, Extents, FontInfo } from "./service/protocol.js";

@@ -35,7 +35,8 @@ const LATE_GREEK = [0x20ac, 0x20af, 0x37a];
 export async function covers(font: Font, encoding: string, fuzz: number): Promise<boolean> {
   if (encoding === UNICODE_ENCODING)
     return [...font.glyphs.keys()].filter((code) => code > 0x20 && code <= 0xffff && !isOptional(code)).length >= 15;
-  const codes = [...((await charsetTable(encoding))?.values() ?? [])];
+  // X11 defines ascii-0 over all 256 codes.
+  const codes = [...((await charsetTable(encoding === "ascii-0" ? "iso8859-1" : encoding))?.values() ?? [])];
   const isExcused = (code: number): boolean =>
     encoding.startsWith("koi8") ? isOptionalInKoi8(code) : encoding === "iso8859-7" && LATE_GREEK.includes(code);
   const lacking = codes.filter((code) => !font.glyphs.has(code) && !isOptional(code) && !isExcused(code));

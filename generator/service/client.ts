@@ -1,7 +1,6 @@
 import { connect } from "node:net";
 import { GlyphcError } from "../font/error.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
-import type { CharMetrics } from "../formats/x11-metrics.js";
 import { Channel, ConnectionLost } from "./channel.js";
 import {
   type BitmapFormat,
@@ -9,6 +8,7 @@ import {
   codeBytes,
   ERRORS,
   type ErrorName,
+  type Extents,
   type FontInfo,
   formatBits,
   latin1,
@@ -17,8 +17,8 @@ import {
   parseServerName,
   REQUESTS,
   type RequestName,
+  readExtents,
   readFontInfo,
-  readMetrics,
   readNames,
   STATUS,
   textOf,
@@ -139,12 +139,12 @@ export class FontClient {
   }
 
   /** All zeros for a code that the font lacks. */
-  queryExtents(font: number, characters?: Characters): Promise<CharMetrics[]> {
+  queryExtents(font: number, characters?: Characters): Promise<Extents[]> {
     const [isRange, body] = withCharacters(this.writer().numbers(4, [font]), characters);
     return this.ask("QueryXExtents16", isRange, body, (reply) => {
       const count = reply.u32();
       reply.need(12 * count);
-      return Array.from({ length: count }, () => readMetrics(reply));
+      return Array.from({ length: count }, () => readExtents(reply));
     });
   }
 

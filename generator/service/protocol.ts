@@ -84,10 +84,33 @@ export function readNames(reader: ByteReader, count: number): string[] {
 export const codeBytes = (code: number): number[] => [code >> 8, code & 0xff];
 export const readCode = (reader: ByteReader): number => (reader.u8() << 8) | reader.u8();
 
-export function readMetrics(reader: ByteReader): CharMetrics {
-  const metrics = [reader.i16(), reader.i16(), reader.i16(), reader.i16(), reader.i16()] as const;
+/** A glyph's edges from the pen on the baseline, and how far the pen moves. */
+export interface Extents {
+  readonly left: number;
+  readonly right: number;
+  readonly advance: number;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+export function extentsFrom([left, right, advance, ascent, descent]: CharMetrics): Extents {
+  return { left, right, advance, ascent, descent };
+}
+
+/** The last field, the attributes, is never used. */
+const fieldsOf = ({ left, right, advance, ascent, descent }: Extents): number[] => [
+  left,
+  right,
+  advance,
+  ascent,
+  descent,
+  0,
+];
+
+export function readExtents(reader: ByteReader): Extents {
+  const extents = extentsFrom([reader.i16(), reader.i16(), reader.i16(), reader.i16(), reader.i16()]);
   reader.skip(2);
-  return metrics;
+  return extents;
 }
 
 export interface FontInfo {
@@ -98,8 +121,8 @@ export interface FontInfo {
   readonly firstCode: number;
   readonly lastCode: number;
   readonly defaultCode: number;
-  readonly minBounds: CharMetrics;
-  readonly maxBounds: CharMetrics;
+  readonly minBounds: Extents;
+  readonly maxBounds: Extents;
   readonly ascent: number;
   readonly descent: number;
   readonly properties: ReadonlyMap<string, string | number>;
@@ -112,7 +135,7 @@ export function writeFontInfo(out: ByteWriter, info: FontInfo): ByteWriter {
   out
     .numbers(4, [flags])
     .add([...codeBytes(info.firstCode), ...codeBytes(info.lastCode), 0, 0, ...codeBytes(info.defaultCode)]);
-  out.numbers(2, [...info.minBounds, 0, ...info.maxBounds, 0, info.ascent, info.descent]);
+  out.numbers(2, [...fieldsOf(info.minBounds), ...fieldsOf(info.maxBounds), info.ascent, info.descent]);
   const data = new ByteWriter(true);
   const place = (text: string): number[] => [data.length, 0 - data.length + data.add(latin1(text)).length];
   const entries = [...info.properties].map(([name, value]) => ({
@@ -133,8 +156,8 @@ export function readFontInfo(reader: ByteReader): FontInfo {
     readCode(reader),
   ];
   const [minBounds, maxBounds, ascent, descent] = [
-    readMetrics(reader),
-    readMetrics(reader),
+    readExtents(reader),
+    readExtents(reader),
     reader.i16(),
     reader.i16(),
   ];

@@ -7,6 +7,7 @@ import type { ParseOptions } from "../formats/read.js";
 import { fontFromX11 } from "../formats/x11.js";
 import { codesInRange, rangeBetween } from "../formats/x11-metrics.js";
 import { FontClient } from "./client.js";
+import { joinLongProperties } from "./long-properties.js";
 
 async function withClient<T>(server: string, use: (client: FontClient) => Promise<T>): Promise<T> {
   const client = await FontClient.connect(server);
@@ -33,20 +34,17 @@ export function fetchRemoteFont(server: string, name: string, options: ParseOpti
     const budget = new GlyphBudget();
     for (const [index, code] of codesInRange(rangeBetween(info.firstCode, info.lastCode)).entries()) {
       const metrics = extents[index];
-      if (!metrics?.some(Boolean)) continue;
-      const [left, right, advance, top, descent] = metrics.map((value) => checkMetric("a glyph metric", value)) as [
-        number,
-        number,
-        number,
-        number,
-        number,
-      ];
+      if (!metrics || Object.values(metrics).filter((value) => checkMetric("a glyph metric", value) !== 0).length === 0)
+        continue;
+      const { left, right, advance, ascent: top, descent } = metrics;
       const [width, height, stride] = [right - left, top + descent, Math.ceil((right - left) / 8)];
       budget.take(width, height);
       const rows = new ByteReader(bitmaps[index] ?? new Uint8Array(0), true).take(stride * height);
       glyphs.set(code, { advance, left, top, bitmap: unpackRows(rows, width, height, 8 * stride) });
     }
-    const properties = new Map(info.properties).set("FONT_ASCENT", info.ascent).set("FONT_DESCENT", info.descent);
+    const properties = joinLongProperties(info.properties)
+      .set("FONT_ASCENT", info.ascent)
+      .set("FONT_DESCENT", info.descent);
     const own = String(properties.get("FONT") ?? name);
     properties.delete("FONT");
     const warn = (message: string): void => options.onWarning?.({ file: server, message });

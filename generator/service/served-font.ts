@@ -17,7 +17,8 @@ import {
   isInkInside,
   mostOverlap,
 } from "../formats/x11-metrics.js";
-import type { BitmapFormat, FontInfo } from "./protocol.js";
+import { splitLongProperties } from "./long-properties.js";
+import { type BitmapFormat, extentsFrom, type FontInfo } from "./protocol.js";
 
 export interface ServedFont {
   readonly glyphs: ReadonlyMap<number, Glyph>;
@@ -65,11 +66,11 @@ export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
     properties.set("LICENSE", noticesOf({ ...font, properties: new Map() }).join(" "));
   const defaultCode = Number(properties.get("DEFAULT_CHAR") ?? LAST_CODE) & LAST_CODE;
   for (const key of ["FONT_ASCENT", "FONT_DESCENT", "DEFAULT_CHAR"]) properties.delete(key);
-  for (const [key, value] of properties)
-    if (typeof value === "string") properties.set(key, value.replace(/\s+/g, " ").slice(0, 4000));
 
   const all = [...glyphs.values()].map(charMetrics);
-  const [range, { least, most }] = [codeRange(glyphs.keys()), boundsOfMetrics(all)];
+  const [tight, { least, most }] = [codeRange(glyphs.keys()), boundsOfMetrics(all)];
+  // fstobdf finds the wrong glyphs in a font of several rows unless each has all 256 columns.
+  const range = tight.firstHigh === tight.lastHigh ? tight : { ...tight, firstLow: 0, lastLow: 0xff };
   const info: FontInfo = {
     allCharactersExist: codesInRange(range).length === glyphs.size,
     inkInside: isInkInside(all, font),
@@ -77,11 +78,11 @@ export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
     firstCode: (range.firstHigh << 8) | range.firstLow,
     lastCode: (range.lastHigh << 8) | range.lastLow,
     defaultCode,
-    minBounds: least,
-    maxBounds: most,
+    minBounds: extentsFrom(least),
+    maxBounds: extentsFrom(most),
     ascent: font.ascent,
     descent: font.descent,
-    properties,
+    properties: splitLongProperties(properties),
   };
   return {
     glyphs,
@@ -96,8 +97,8 @@ function imageArea(
   { minBounds, maxBounds, ascent, descent }: FontInfo,
   { rectangle }: BitmapFormat,
 ): Rectangle {
-  const [from, to] = [Math.min(minBounds[0], 0), Math.max(maxBounds[1], maxBounds[2])];
-  const [up, down] = [Math.max(ascent, maxBounds[3]), Math.max(descent, maxBounds[4])];
+  const [from, to] = [Math.min(minBounds.left, 0), Math.max(maxBounds.right, maxBounds.advance)];
+  const [up, down] = [Math.max(ascent, maxBounds.ascent), Math.max(descent, maxBounds.descent)];
   return {
     ...(rectangle === "min" ? { x: 0, width: bitmap.width } : { x: from - left, width: to - from }),
     ...(rectangle === "max" ? { y: top - up, height: up + down } : { y: 0, height: bitmap.height }),

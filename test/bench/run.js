@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { BENCH_FONTS, lacks, ROOT, X_FONTS } from "../support/needs.js";
 import { measureGenerator } from "./generator.js";
+import { measureService } from "./service.js";
 import { measureScenes, sceneTargets } from "./simulated.js";
 import { chart, sceneSections, withSections } from "./tables.js";
 
@@ -19,6 +20,11 @@ if (!check && !lacks("pcf2bdf", "bdftopcf", join(X_FONTS, "misc/unifont.pcf.gz")
   const generator = measureGenerator();
   sections.generator = generator.section;
   targets.push(...generator.targets);
+}
+if (!check) {
+  const service = await measureService();
+  sections.service = service.section;
+  targets.push(...service.targets);
 }
 for (const [name, text] of Object.entries(sections)) console.log(`\n${name}\n${text}`);
 

@@ -2,7 +2,7 @@ import { checkFileSize } from "../../font/limits.js";
 import type { Opening } from "../api.js";
 import { Cards } from "./cards.js";
 import { call, post } from "./client.js";
-import { byId, make, say } from "./dom.js";
+import { byId, say } from "./dom.js";
 import { Filters } from "./filters.js";
 import { Inspector } from "./inspector.js";
 
@@ -53,7 +53,10 @@ document.ondrop = (event) => {
 
 byId("quit").onclick = () =>
   call("quit", { name: inspector.fontName ?? filters.pattern }).then(
-    () => document.body.replaceChildren(make("header", {}, "The studio has stopped. You can close this page.")),
+    () => {
+      say("The studio has stopped. You can close this page.");
+      document.body.inert = true;
+    },
     (error: Error) => say(error.message),
   );
 

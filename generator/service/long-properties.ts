@@ -1,0 +1,30 @@
+// X11's own clients crash on a string property of 512 bytes, so a licence travels in parts: NOTICE, NOTICE__2 and so on.
+import type { Font } from "../font/font.js";
+
+type Properties = Font["properties"];
+
+const PARTS = /.{1,500}/gs;
+const MOST_PARTS = 64;
+
+const partName = (name: string, index: number): string => (index === 0 ? name : `${name}__${index + 1}`);
+
+/** Also puts each on one line, since fstobdf writes it into a BDF as it comes. */
+export function splitLongProperties(properties: Properties): Properties {
+  return new Map(
+    [...properties].flatMap(([name, value]) => {
+      const parts = typeof value === "string" ? (value.replace(/[\r\n]+/g, " ").match(PARTS) ?? [""]) : [value];
+      return parts.slice(0, MOST_PARTS).map((part, index) => [partName(name, index), part] as const);
+    }),
+  );
+}
+
+export function joinLongProperties(properties: Properties): Map<string, string | number> {
+  const joined = new Map(properties);
+  for (const name of joined.keys()) {
+    for (let index = 1; joined.has(partName(name, index)); index++) {
+      joined.set(name, `${joined.get(name)}${joined.get(partName(name, index))}`);
+      joined.delete(partName(name, index));
+    }
+  }
+  return joined;
+}
