@@ -45,6 +45,7 @@ export function definePreview(command: Command): void {
   );
 
   command.action(async (source: string, text: string | undefined, { out, sprite = false, json }: Flags) => {
+    if (out && /\.(?!png$)[a-z]+$/i.test(out)) command.error("error: --out writes a PNG; end the name in .png");
     const scene = sceneFrom(await readFlags(command, SCENE_OPTIONS));
     const { zoom = 4 } = await readFlags(command, ZOOM);
     const options = { ...(await readSourceFlags(command, sprite)), ...(await readFlags(command, PATH_OPTIONS)) };

@@ -10,7 +10,7 @@ import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/project/op
 import { toPng } from "../../generator/render/picture.ts";
 import { Screen } from "../../generator/render/screen.ts";
 import { ARDUINO, compileSketch } from "../support/arduino.ts";
-import { CLI, charactersIn, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
+import { CLI, charactersIn, glyphc, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
 import { blocksOf, pageText, runPage } from "../support/docs.ts";
 import { cFilesIn, scratch, writeFiles } from "../support/folder.js";
@@ -246,6 +246,11 @@ describe("a first run", () => {
     const folder = scratch({ "glyphc.yaml": "fonts: { ui: builtin:fixed-5x7 }" });
     const warning = async (text) => (await succeeds(folder, ["preview", "ui", text])).stderr;
     expect([await warning("21\\nC"), await warning("21°")]).toEqual(["", expect.stringMatching(/U\+00B0 '°'.*chars/)]);
+  });
+
+  test("a preview writes no PNG under another format's name", async () => {
+    const { exitCode, stderr } = await glyphc(scratch(), "preview builtin:fixed-5x7 a --out a.svg");
+    expect([exitCode, stderr]).toEqual([2, expect.stringContaining("end the name in .png")]);
   });
 
   test.each([true, false])("a long build shows progress only on a terminal (%s)", async (isTTY) => {
