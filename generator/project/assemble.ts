@@ -20,6 +20,12 @@ async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<
   if (options.scan === undefined && options.calls !== undefined) {
     throw new GlyphcError("calls narrows a scan; say which files with scan", entry.placeOf("calls"));
   }
+  const span = asList(options.chars).find((text) => /^(0-9|A-Z|a-z)+$/.test(text));
+  if (span)
+    warn({
+      ...entry.placeOf("chars"),
+      message: `chars takes ${span} as just those characters; a span goes in range, as 0x41-0x5A or digits`,
+    });
   const scan = async () => {
     const { scanFiles } = await import("./scan/scan.js");
     return scanFiles(options, resolve(entry.diskFor("scan").base), inputs, (warning) =>

@@ -17,7 +17,9 @@ export const hashOf = (content: Uint8Array | string): string => createHash("sha1
 /** A path as messages give it: from the working folder, so that a terminal can link to it. */
 export function shown(path: string): string {
   const near = withSlashes(relative("", path));
-  return near.startsWith("../../../") ? resolve(path) : near || ".";
+  const ups = /^(\.\.\/)*/.exec(near)?.[0] ?? "";
+  const isFar = ups.length > "../../".length || (ups !== "" && resolve(ups) === resolve("/"));
+  return isFar ? resolve(path) : near || ".";
 }
 
 function isOwnOutput(file: string): boolean {
