@@ -51,7 +51,7 @@ export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFon
     const encoder = new LayerEncoder(layer, goal);
     return encoder.encode(forced && (forced !== "cells" || encoder.fitsCells) ? forced : chooseLayout(encoder, goal));
   };
-  const hasDark = [...font.glyphs.values()].some(({ bitmap }) => bitmap.includes(DARK));
+  const hasDark = [...font.glyphs.values(), font.placeholder].some((glyph) => glyph?.bitmap.includes(DARK));
   const lit = encodeLayer(hasDark ? repaint(font, ({ bitmap }) => bitmap.replace(DARK, TRANSPARENT)) : font);
   const darkAsLit = ({ bitmap }: Glyph): Glyph["bitmap"] => bitmap.replace(LIT, TRANSPARENT).replace(DARK, LIT);
   const dark = hasDark ? encodeLayer({ ...repaint(font, darkAsLit), kerning: new Map() }) : undefined;

@@ -46,6 +46,8 @@ interface SharedShape {
 
 const MOST_SLOTS = 0xffff;
 const MOST_BYTES = 0xffffff;
+/** Leaves a 16-bit coordinate room for a glyph's own offset and size. */
+const FARTHEST = 16_384;
 const TALLEST_NARROW = 224;
 
 const labelOf = (code: number | undefined): string => (code === undefined ? "the placeholder" : describeCode(code));
@@ -75,6 +77,11 @@ export class LayerEncoder {
       inkOf((code !== undefined && font.glyphs.get(code)) || placeholder, font.ascent),
     );
     this.frame = frameOf(this.inks);
+    const reach = Math.max(...[font.ascent, font.lineHeight, this.frame.left, this.frame.top].map(Math.abs));
+    if (reach > FARTHEST)
+      throw new GlyphcError(
+        `the font reaches ${reach} pixels from the pen, and firmware holds ${FARTHEST}; use a smaller size`,
+      );
     this.inks.forEach((ink, slot) => {
       const fault = faultOf(ink, this.frame);
       if (fault)

@@ -1,13 +1,14 @@
 import { Bitmap } from "../font/bitmap.js";
 import { GlyphcError } from "../font/error.js";
 import { createFont, type Glyph } from "../font/font.js";
+import { LIMITS } from "../font/limits.js";
 import { type EncodedFont, EXTRAS_STRUCT_BYTES, encodeFont } from "./encode.js";
 import type { Goal } from "./layout.js";
 
 /** runtime-c/glyphc_sprite.c counts tiles the same way. */
 const TILE_SIDE = 128;
 const FIRST_TILE = 0x20;
-const MOST_TILES = 4096;
+const MOST_TILES = LIMITS.frames;
 const SPRITE_STRUCT_BYTES = 10;
 
 /** A sprite is a font whose characters are the tiles of its frames, row by row. `frames` are all of one size. */

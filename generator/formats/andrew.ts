@@ -2,7 +2,7 @@
 import { Bitmap } from "../font/bitmap.js";
 import { quote } from "../font/error.js";
 import { createFont, type Font, type Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { checkCount, checkMetric, GlyphBudget } from "../font/limits.js";
 import { unpackRows } from "./binary.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";
@@ -34,7 +34,7 @@ export function readAndrew(bytes: Uint8Array, context: ReadContext): Promise<Fon
   let [name, code, box] = ["", -1, [0, 0]];
   for (let line = lines.next(); line?.toLowerCase() !== "$end"; line = lines.next()) {
     if (line === undefined) throw lines.error("the file ends before $end. It is cut short; get a fresh copy");
-    const [, word = "", rest = ""] = /^\$(\w+)\s*(.*)$/.exec(line) ?? [];
+    const [, word = "", rest = ""] = /^\$(\w+)\s*(.*)$/s.exec(line) ?? [];
     const keyword = word.toLowerCase();
     const pair = (): [number, number] => {
       const [, first, second] = /^(-?\d+)\s*,\s*(-?\d+)/.exec(rest) ?? [];
@@ -44,14 +44,14 @@ export function readAndrew(bytes: Uint8Array, context: ReadContext): Promise<Fon
     const update = (part: Partial<Glyph>): unknown => glyphs.set(code, { ...(glyphs.get(code) as Glyph), ...part });
     if (keyword === "") throw lines.error(`expected a line that starts with $, not ${quote(line)}`);
     if (keyword === "fontname") name = rest;
-    if (keyword === "comment") comments.push(rest);
+    if (keyword === "comment") checkCount("notes", comments.push(rest), lines.number);
     if (PROPERTIES.has(keyword))
-      properties.set(PROPERTIES.get(keyword) as string, /^\d+$/.test(rest) ? 10 * Number(rest) : rest);
+      properties.set(PROPERTIES.get(keyword) as string, /^\d{1,6}$/.test(rest) ? 10 * Number(rest) : rest);
     if (keyword === "character") {
-      const [, number, glyphName] = /^(\d{1,6})\s*(.*)$/.exec(rest) ?? [];
+      const [, number, glyphName] = /^(\d{1,6})\s*(.*)$/s.exec(rest) ?? [];
       if (!number) throw lines.error("$character needs a code");
       [code, box] = [Number(number), [0, 0]];
-      budget.take(0, 0, lines.number);
+      checkCount("glyphCount", glyphs.size + 1, lines.number);
       glyphs.set(code, { name: glyphName, advance: 0, left: 0, top: 0, bitmap: Bitmap.EMPTY });
     }
     if (keyword === "box") box = pair();

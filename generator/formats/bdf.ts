@@ -3,7 +3,7 @@
 import { Bitmap } from "../font/bitmap.js";
 import { quote, someOf } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { checkCount, checkMetric, GlyphBudget } from "../font/limits.js";
 import { pooledBytes } from "../font/pool.js";
 import type { ReadContext } from "./format.js";
 import { decodeLenient, Lines } from "./text.js";
@@ -34,7 +34,8 @@ class BdfParser {
   private readonly context: ReadContext;
   private readonly budget = new GlyphBudget();
   private readonly repeated: { code: number; line: number }[] = [];
-  private readonly shortRows: number[] = [];
+  private readonly shortRows = { count: 0, line: 0 };
+  private notes = 0;
   private statedCount: number | undefined;
   private defaultAdvance: number | undefined;
   private bitsPerPixel = 1;
@@ -56,6 +57,7 @@ class BdfParser {
       }
       if (openProperty && !/^[A-Z_][A-Z0-9_]{3,}(\s+["\d-]|$)|^STARTCHAR/.test(line)) {
         // Fony breaks a long quoted value over lines.
+        this.countNote();
         this.properties.set(openProperty, `${this.properties.get(openProperty)} ${line.replace(/"$/, "")}`);
         if (line.endsWith('"')) openProperty = undefined;
       } else if (keyword === "STARTCHAR") {
@@ -70,7 +72,12 @@ class BdfParser {
     this.finish(count, false);
   }
 
+  private countNote(): void {
+    checkCount("notes", ++this.notes, this.lines.number);
+  }
+
   private readHeaderLine(keyword: string, rest: string): void {
+    this.countNote();
     const text = rest.startsWith('"') ? rest.slice(1).replace(/"$/, "").replaceAll('""', '"') : rest;
     if (keyword === "COMMENT") this.comments.push(text);
     else if (keyword === "FONT") this.name ||= text;
@@ -85,7 +92,7 @@ class BdfParser {
   }
 
   private readSize(rest: string): void {
-    const [points = 0, across = 0, down = 0, depth = 1] = rest.split(/\s+/).map(Number);
+    const [points = 0, across = 0, down = 0, depth = 1] = rest.split(/\s+/, 4).map(Number);
     this.size = { POINT_SIZE: Math.round(10 * points), RESOLUTION_X: across, RESOLUTION_Y: down };
     // FontForge's grey fonts add the depth as a fourth number.
     this.bitsPerPixel = depth;
@@ -124,7 +131,7 @@ class BdfParser {
       [keyword, rest] = splitKeyword(this.nextInGlyph(name));
       if (keyword === "ENCODING") [code] = this.numbers(keyword, rest, 1);
       else if (keyword === "DWIDTH") [advance] = this.numbers(keyword, rest, 1);
-      else if (keyword === "SWIDTH") scalableWidth = Number.parseInt(rest, 10) || 0;
+      else if (keyword === "SWIDTH") scalableWidth = Number.parseInt(rest, 10) | 0;
       else if (keyword === "BBX") box = this.numbers(keyword, rest, 4);
       else if (keyword === "STARTCHAR")
         throw this.lines.error(`the glyph ${quote(name)} has no end; add BITMAP and ENDCHAR`);
@@ -198,12 +205,13 @@ class BdfParser {
         `the glyph ${quote(name)} has more than the ${height} rows that BBX states; correct one of them`,
       );
     }
-    if (row.length * 4 < width * this.bitsPerPixel) this.shortRows.push(this.lines.number);
+    if (row.length * 4 < width * this.bitsPerPixel && this.shortRows.count++ === 0)
+      this.shortRows.line = this.lines.number;
   }
 
   private finish(count: number, ended: boolean): void {
     for (const [key, value] of Object.entries(this.size))
-      if (value > 0 && !this.properties.has(key)) this.properties.set(key, value);
+      if (value > 0 && value < 2 ** 31 && !this.properties.has(key)) this.properties.set(key, value);
     const stated = this.statedCount ?? count;
     if (!ended && (count < stated || count === 0)) {
       const found = count === 0 ? "before its first glyph" : `after ${count} of its ${stated} glyphs`;
@@ -214,10 +222,10 @@ class BdfParser {
       const codes = someOf(this.repeated.map(({ code }) => String(code)));
       this.context.warn(`more than one glyph has ENCODING ${codes}; the first is used`, this.repeated[0]?.line);
     }
-    if (this.shortRows.length > 0) {
+    if (this.shortRows.count > 0) {
       this.context.warn(
-        `${this.shortRows.length} rows are narrower than BBX states; the rest is left blank`,
-        this.shortRows[0],
+        `${this.shortRows.count} rows are narrower than BBX states; the rest is left blank`,
+        this.shortRows.line,
       );
     }
   }

@@ -100,9 +100,9 @@ export function isPng(bytes: Uint8Array): boolean {
   return startsWith(bytes, "\x89PNG");
 }
 
-/** Two letters alone could start a text, so the zeros in the size of the next header count too. */
+/** Two letters alone could start a text, or a BMFont, so the size of the next header counts too. */
 export function isBmp(bytes: Uint8Array): boolean {
-  return startsWith(bytes, "BM") && startsWith(bytes.subarray(15), "\0\0\0");
+  return startsWith(bytes, "BM") && (bytes[14] ?? 0) >= 12 && startsWith(bytes.subarray(15), "\0\0\0");
 }
 
 /** Collects the numbers of a file. */

@@ -2,12 +2,14 @@
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../font/bitmap.js";
 import { LAST_CODE_POINT } from "../font/characters.js";
 import { GlyphcError } from "../font/error.js";
-import { type Font, type Glyph, type KerningPair, kerningFrom } from "../font/font.js";
-import { GlyphBudget } from "../font/limits.js";
+import type { Font, Glyph, KerningPair } from "../font/font.js";
+import { checkCount, GlyphBudget } from "../font/limits.js";
+import { pooledBytes } from "../font/pool.js";
 import { ByteReader, damaged } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { InkOptions, ReadContext } from "./format.js";
+import { statedKerning } from "./pairs.js";
 import { lightness } from "./picture/ink.js";
 import { decodeLenient } from "./text.js";
 
@@ -33,6 +35,7 @@ function readPairs(reader: ByteReader): KerningPair[] {
   if (reader.remaining === 0) return [];
   const count = reader.remaining % PAIR_BYTES === 4 ? reader.u32() : reader.u16();
   reader.need(count * PAIR_BYTES);
+  checkCount("kerningPairs", count);
   return Array.from({ length: count }, () => [reader.u32(), reader.u32(), reader.i16()]);
 }
 
@@ -59,17 +62,15 @@ export async function readBmf(bytes: Uint8Array, context: ReadContext): Promise<
     const [width, height, left, down, shift] = [reader.u8(), reader.u8(), reader.i8(), reader.i8(), reader.u8()];
     if (code > LAST_CODE_POINT) throw damaged(`a glyph has the code ${code}`);
     budget.take(width, height);
-    const bitmap = Bitmap.adopt(
-      width,
-      height,
-      Uint8Array.from(reader.take(width * height), (byte) => pixelOf[byte] as Pixel),
-    );
+    const [stored, pixels] = [reader.take(width * height), pooledBytes(width * height)];
+    for (let at = 0; at < pixels.length; at++) pixels[at] = pixelOf[stored[at] as number] as Pixel;
+    const bitmap = Bitmap.adopt(width, height, pixels);
     glyphs.set(code, { advance: shift + addSpace, left, top: -down, bitmap });
   };
   for (let count = reader.u16(); count > 0; count--) readGlyph(reader.u8());
   const hasMore = isUnicode && reader.remaining > 0;
   for (let count = hasMore ? reader.u32() : 0; count > 0; count--) readGlyph(reader.u32());
-  const kerning = kerningFrom(hasMore ? readPairs(reader) : []);
+  const kerning = statedKerning(hasMore ? readPairs(reader) : []);
   const font = fontFromCells({ name, glyphs, kerning, ascent: -sizeOver, descent: Math.max(sizeUnder, 0) }, lineHeight);
   return toUnicode(font, isUnicode ? undefined : UNSTATED, context);
 }

@@ -1,16 +1,17 @@
 // AngelCode BMFont: a description in text, XML or binary form, and its pages as pictures beside it.
 import type { Bitmap } from "../font/bitmap.js";
 import { LAST_CODE_POINT } from "../font/characters.js";
-import { blaming, GlyphcError, quote } from "../font/error.js";
-import { type Font, type Glyph, type KerningPair, kerningFrom } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { blaming, blamingNow, GlyphcError, quote } from "../font/error.js";
+import type { Font, Glyph, KerningPair } from "../font/font.js";
+import { checkCount, checkFontPixels, checkMetric, GlyphBudget, LIMITS } from "../font/limits.js";
 import { ByteReader, damaged, startsWith } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";
-import { decodePicture, type Picture } from "./picture/decode.js";
+import { statedKerning } from "./pairs.js";
+import { decodePicture, type Picture, pictureSize } from "./picture/decode.js";
 import { inkOf } from "./picture/ink.js";
-import { decodeLenient } from "./text.js";
+import { decodeLenient, lineCounter } from "./text.js";
 
 /** A line of the text form, an element of the XML form, or a record of the binary one. */
 interface Tag {
@@ -19,36 +20,69 @@ interface Tag {
   readonly line?: number;
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-const MOST_PAGES = 256;
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+const TAG_NAMES = "info|common|chars|page|char|kerning";
+const KEYS = new Set(
+  (
+    "face unicode lineheight base packed alphachnl redchnl count id file x y width height xoffset yoffset xadvance " +
+    "page chnl first second amount"
+  ).split(" "),
+);
+const PAIR = /\b(\w{1,20})=(?:"([^"]*)"|'([^']*)'|([^\s/>]*))/g;
+
+/** Returns a function that counts each tag against the limit for its kind. */
+function tagCounter(): (name: string, line?: number) => void {
+  const counts = { glyphCount: 0, kerningPairs: 0, pages: 0, notes: 0 };
+  return (name, line) => {
+    const limit =
+      name === "char" ? "glyphCount" : name === "kerning" ? "kerningPairs" : name === "page" ? "pages" : "notes";
+    checkCount(limit, ++counts[limit], line);
+  };
+}
+
+function valuesIn(piece: string, isXml: boolean): Tag["values"] {
+  const values: Record<string, string> = {};
+  for (const [, key = "", double, single, bare = ""] of piece.matchAll(PAIR)) {
+    const value = double ?? single ?? bare;
+    if (KEYS.has(key.toLowerCase()))
+      values[key.toLowerCase()] = isXml
+        ? value.replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole)
+        : value;
+  }
+  return values;
+}
 
 function textTags(text: string): Tag[] {
   const isXml = text.trimStart().startsWith("<");
-  let line = 1;
-  return text.split(isXml ? "<" : "\n").map((piece) => {
-    const pairs = [...piece.matchAll(/\b(\w{1,20})=(?:"([^"]*)"|'([^']*)'|([^\s/>]*))/g)].map(
-      ([, key = "", ...forms]) => {
-        const value = forms.find((form) => form !== undefined) ?? "";
-        return [
-          key.toLowerCase(),
-          isXml ? value.replace(/&(\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole) : value,
-        ];
-      },
-    );
-    const tag = { name: /^\s*(\w*)/.exec(piece)?.[1]?.toLowerCase() ?? "", values: Object.fromEntries(pairs), line };
-    line += isXml ? piece.split("\n").length - 1 : 1;
-    return tag;
+  const [count, lineAt] = [tagCounter(), lineCounter(text)];
+  const start = new RegExp(`${isXml ? "<\\s*" : "(?<![^\\n])[ \\t]*"}(${TAG_NAMES})\\b`, "gi");
+  // All are counted before any is parsed, which takes far longer.
+  const pieces = Array.from(text.matchAll(start), ({ 1: word = "", index }) => {
+    const [name, line, end] = [word.toLowerCase(), lineAt(index), text.indexOf(isXml ? "<" : "\n", index + 1)];
+    const piece = text.slice(index, end < 0 ? undefined : end);
+    count(name, line);
+    checkCount("lineLength", piece.length, line);
+    return { name, line, piece };
   });
+  return pieces.map(({ name, line, piece }) => ({ name, line, values: valuesIn(piece, isXml) }));
 }
 
 function binaryTags(bytes: Uint8Array): Tag[] {
   const file = new ByteReader(bytes, true).seek(4);
   const tags: Tag[] = [];
-  const add = (name: string, values: Tag["values"]): number => tags.push({ name, values });
+  const count = tagCounter();
+  const add = (name: string, values: Tag["values"]): void => {
+    count(name);
+    tags.push({ name, values });
+  };
   while (file.remaining > 0) {
     const type = file.u8();
     const block = new ByteReader(file.take(file.u32()), true);
-    const strings = (): string[] => new TextDecoder().decode(block.take(block.remaining)).split("\0").slice(0, -1);
+    const strings = (): string[] =>
+      new TextDecoder()
+        .decode(block.take(block.remaining))
+        .split("\0", LIMITS.pages + 2)
+        .slice(0, -1);
     if (type === 1)
       add("info", { unicode: Number((block.seek(2).u8() & 0x42) !== 0), face: block.seek(14) && strings()[0] });
     if (type === 2)
@@ -98,22 +132,60 @@ function channelFor(common: Tag, char: Tag): number | undefined {
   return holdsOutline && numberIn(common, "redchnl", 4) === 0 ? 0 : undefined;
 }
 
-async function readPage(
-  page: Tag | undefined,
-  char: Tag,
-  channel: number | undefined,
-  context: ReadContext,
-): Promise<Bitmap> {
-  const file = String(page?.values.file ?? "");
-  if (!file)
-    throw new GlyphcError("this char is on a page that the file does not list; add the page", { line: char.line });
-  if (!context.sibling)
-    throw new GlyphcError(`a BMFont needs its page ${quote(file)} beside it, so give it as a file on disk`);
-  const bytes = context.sibling(file);
+interface Page {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+  readonly channel: number | undefined;
+  readonly chars: Tag[];
+}
+
+/** The pictures that the chars lie on, each channel apart, once all are known to be within the limits. */
+function pagesOf(listed: readonly Tag[], chars: readonly Tag[], common: Tag, { sibling }: ReadContext): Page[] {
+  const pages = new Map<string, Page>();
+  const budget = new GlyphBudget();
+  let pixels = 0;
+  for (const char of chars) {
+    budget.take(numberIn(char, "width"), numberIn(char, "height"), char.line);
+    const [id, channel] = [numberIn(char, "page", 0), channelFor(common, char)];
+    let page = pages.get(`${id} ${channel}`);
+    if (!page) {
+      const file = String(listed.find((tag) => numberIn(tag, "id") === id)?.values.file ?? "");
+      if (!file)
+        throw new GlyphcError("this char is on a page that the file does not list; add the page", { line: char.line });
+      if (!sibling)
+        throw new GlyphcError(`a BMFont needs its page ${quote(file)} beside it, so give it as a file on disk`);
+      const bytes = sibling(file);
+      const { width, height } = blamingNow({ file }, () => pictureSize(bytes));
+      pixels += width * height;
+      checkFontPixels(pixels, char.line);
+      page = { file, bytes, channel, chars: [] };
+      pages.set(`${id} ${channel}`, page);
+    }
+    page.chars.push(char);
+  }
+  return [...pages.values()];
+}
+
+async function readPage({ file, bytes, channel }: Page, { options }: ReadContext): Promise<Bitmap> {
   const picture = await blaming({ file }, () => decodePicture(bytes));
   return channel === undefined
-    ? inkOf(picture, context.options)
-    : inkOf(channelOf(picture, channel), { ...context.options, ink: "alpha" });
+    ? inkOf(picture, options)
+    : inkOf(channelOf(picture, channel), { ...options, ink: "alpha" });
+}
+
+function glyphOn(sheet: Bitmap, char: Tag): Glyph {
+  const get = (key: string): number => numberIn(char, key);
+  const area = { x: get("x"), y: get("y"), width: get("width"), height: get("height") };
+  if (area.width * area.height > 0 && (area.x + area.width > sheet.width || area.y + area.height > sheet.height)) {
+    throw new GlyphcError(
+      `char ${get("id")} lies outside its page; check that the picture belongs to this description`,
+      {
+        line: char.line,
+      },
+    );
+  }
+  const metric = (key: string): number => checkMetric(key, get(key), char.line);
+  return { advance: metric("xadvance"), left: metric("xoffset"), top: -metric("yoffset"), bitmap: sheet.crop(area) };
 }
 
 export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promise<Font> {
@@ -129,42 +201,19 @@ export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promi
   // Some writers state one more than they write.
   if (!common || chars.length === 0 || (stated && chars.length + 1 < numberIn(stated, "count", 0)))
     throw damaged("the BMFont description is incomplete");
-  if (pages.length > MOST_PAGES) throw damaged(`the description lists ${pages.length} pages`);
 
   const glyphs = new Map<number, Glyph>();
   const unencoded: Glyph[] = [];
-  const budget = new GlyphBudget();
-  const sheetOf = (char: Tag): number => 5 * numberIn(char, "page", 0) + (channelFor(common, char) ?? 4);
-  let current: { key: number; sheet: Bitmap } | undefined;
   // Page by page, so that only one is in memory.
-  for (const char of chars.toSorted((a, b) => sheetOf(a) - sheetOf(b))) {
-    const get = (key: string): number => numberIn(char, key);
-    if (current?.key !== sheetOf(char)) {
-      const page = pages.find((tag) => numberIn(tag, "id") === numberIn(char, "page", 0));
-      current = { key: sheetOf(char), sheet: await readPage(page, char, channelFor(common, char), context) };
+  for (const page of pagesOf(pages, chars, common, context)) {
+    const sheet = await readPage(page, context);
+    for (const char of page.chars) {
+      const [code, glyph] = [numberIn(char, "id"), glyphOn(sheet, char)];
+      if (code < 0 || code > LAST_CODE_POINT) unencoded.push(glyph);
+      else glyphs.set(code, glyph);
     }
-    const area = { x: get("x"), y: get("y"), width: get("width"), height: get("height") };
-    budget.take(area.width, area.height, char.line);
-    if (
-      area.width * area.height > 0 &&
-      (area.x + area.width > current.sheet.width || area.y + area.height > current.sheet.height)
-    ) {
-      throw new GlyphcError(
-        `char ${get("id")} lies outside its page; check that the picture belongs to this description`,
-        { line: char.line },
-      );
-    }
-    const metric = (key: string): number => checkMetric(key, get(key), char.line);
-    const glyph = {
-      advance: metric("xadvance"),
-      left: metric("xoffset"),
-      top: -metric("yoffset"),
-      bitmap: current.sheet.crop(area),
-    };
-    if (get("id") < 0 || get("id") > LAST_CODE_POINT) unencoded.push(glyph);
-    else glyphs.set(get("id"), glyph);
   }
-  const kerning = kerningFrom(
+  const kerning = statedKerning(
     all("kerning").map(
       (tag): KerningPair => [numberIn(tag, "first"), numberIn(tag, "second"), numberIn(tag, "amount")],
     ),

@@ -25,7 +25,7 @@ export function readLibcaca(bytes: Uint8Array, { options: { threshold = 128 } }:
   const data = new ByteReader(reader.seek(4 + controlSize).take(dataSize), false);
   const table = new ByteReader(reader.seek(CACA_BLOCKS_AT + 12 * blockCount).take(8 * glyphCount), false);
   const full = 2 ** depth - 1;
-  const glyphs = new Map<number, Glyph>();
+  const records: { code: number; width: number; height: number; packed: Uint8Array }[] = [];
   const budget = new GlyphBudget();
   reader.seek(CACA_BLOCKS_AT);
   for (let block = 0; block < blockCount; block++) {
@@ -34,15 +34,19 @@ export function readLibcaca(bytes: Uint8Array, { options: { threshold = 128 } }:
     for (let code = first; code < end; code++) {
       const [width, height, offset] = [table.seek(8 * (index + code - first)).u16(), table.u16(), table.u32()];
       budget.take(width, height);
-      const packed = data.seek(offset).take(Math.ceil((width * height * depth) / 8));
-      const bitmap = Bitmap.generate(width, height, (x, y) => {
-        const bit = (y * width + x) * depth;
-        return Number(
-          (((packed[bit >> 3] as number) >> (8 - depth - (bit & 7))) & full) * 255 >= threshold * full,
-        ) as Pixel;
-      });
-      glyphs.set(code, { advance: width, left: 0, top: 0, bitmap });
+      records.push({ code, width, height, packed: data.seek(offset).take(Math.ceil((width * height * depth) / 8)) });
     }
+  }
+  // Glyphs may share their data, so a small file can pass the limits; nothing is unpacked until that is known.
+  const glyphs = new Map<number, Glyph>();
+  for (const { code, width, height, packed } of records) {
+    const bitmap = Bitmap.generate(width, height, (x, y) => {
+      const bit = (y * width + x) * depth;
+      return Number(
+        (((packed[bit >> 3] as number) >> (8 - depth - (bit & 7))) & full) * 255 >= threshold * full,
+      ) as Pixel;
+    });
+    glyphs.set(code, { advance: width, left: 0, top: 0, bitmap });
   }
   return fontFromCells({ glyphs }, checkMetric("the height", lineHeight));
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../font/characters.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { checkFontPixels, checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
 import { isUnicode } from "./charsets.js";
 import type { ReadContext } from "./format.js";
@@ -16,11 +16,15 @@ interface Table {
 type Metrics = Omit<Glyph, "bitmap"> & { readonly width: number; readonly height: number };
 
 const LONGEST_STRING = 4096;
+/** A table's type is one bit of 32. */
+const MOST_TABLES = 32;
 
 function readTables(bytes: Uint8Array): Map<number, Table> {
   const index = new ByteReader(bytes, true).seek(4);
   const tables = new Map<number, Table>();
-  for (let count = index.u32(); count > 0; count--) {
+  const stated = index.u32();
+  if (stated > MOST_TABLES) throw damaged(`the PCF file claims ${stated} tables`);
+  for (let count = stated; count > 0; count--) {
     const type = index.u32();
     index.skip(8); // bdftopcf overstates sizes, and each table repeats its format
     const reader = new ByteReader(bytes, true).seek(index.u32());
@@ -163,6 +167,7 @@ export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> 
   const { indexes, defaultCode } = readEncodings(required("encodings"), wanted ?? [[0, 0xffff]]);
   const encoded = new Map([...new Set(indexes.values())].map((index) => [index, glyphAt(index)]));
   const glyphs = new Map([...indexes].map(([code, index]) => [code, encoded.get(index) as Glyph]));
+  checkFontPixels([...glyphs.values()].reduce((sum, { bitmap }) => sum + bitmap.pixels.length, 0));
   const unencoded: Glyph[] = [];
   for (let index = 0; !wanted && index < count; index++) if (!encoded.has(index)) unencoded.push(glyphAt(index));
   properties.set("FONT_ASCENT", ascent).set("FONT_DESCENT", descent).delete("FONT");

@@ -1,7 +1,7 @@
 // PC Screen Fonts 1 and 2, the Linux console's. The kbd package describes them in font-formats.html.
 import { codesOf } from "../font/characters.js";
 import type { Font, Glyph } from "../font/font.js";
-import { GlyphBudget } from "../font/limits.js";
+import { checkCount, GlyphBudget } from "../font/limits.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
@@ -22,7 +22,8 @@ function readUntil(next: () => number, sequenceStart: number, end: number): numb
   let inSequences = false;
   for (let unit = next(); unit !== end; unit = next()) {
     inSequences ||= unit === sequenceStart;
-    if (!inSequences) units.push(unit);
+    // A character is up to four units.
+    if (!inSequences) checkCount("glyphCount", units.push(unit) / 4);
   }
   return units;
 }
@@ -64,8 +65,8 @@ export function readPsf(bytes: Uint8Array, context: ReadContext): Font | Promise
     throw damaged(`glyphs of ${width}x${height} do not fit ${glyphBytes} bytes`);
   reader.need(count * glyphBytes);
   const budget = new GlyphBudget();
+  for (let index = 0; index < count; index++) budget.take(width, height);
   const all = Array.from({ length: count }, (): Glyph => {
-    budget.take(width, height);
     return { advance: width, left: 0, top: 0, bitmap: unpackRows(reader.take(glyphBytes), width, height, stride * 8) };
   });
   if (!readCodes || context.options.encoding)
@@ -74,6 +75,7 @@ export function readPsf(bytes: Uint8Array, context: ReadContext): Font | Promise
   const unencoded = all.filter((glyph) => {
     const codes = readCodes();
     for (const code of codes) if (!glyphs.has(code)) glyphs.set(code, glyph);
+    checkCount("glyphCount", glyphs.size);
     return codes.length === 0;
   });
   return fontFromCells({ glyphs, unencoded }, height);

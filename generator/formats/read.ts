@@ -1,6 +1,6 @@
 import { blaming, GlyphcError, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
-import { checkFileSize } from "../font/limits.js";
+import { checkCount, checkFileSize, GlyphBudget } from "../font/limits.js";
 import { isGenerated } from "../font/marker.js";
 import type { Hints, ReadOptions } from "./format.js";
 import { inflate, isGzip } from "./gzip.js";
@@ -19,6 +19,24 @@ export function detectFormat(bytes: Uint8Array): Format | undefined {
   return FORMATS.find(({ detect }) => detect(sample));
 }
 
+/** A font may name the same large file over and over. */
+function counted(sibling: Hints["sibling"]): Hints["sibling"] {
+  if (!sibling) return undefined;
+  let total = 0;
+  return (name) => {
+    const bytes = sibling(name);
+    total += bytes.length;
+    checkCount("siblingBytes", total);
+    return bytes;
+  };
+}
+
+/** A reader may give many codes one glyph, but all later work is done for each code. */
+function checkSharedGlyphs({ glyphs }: Font): void {
+  const budget = new GlyphBudget();
+  for (const { bitmap } of glyphs.values()) budget.take(bitmap.width, bitmap.height);
+}
+
 /** Reads a font file of any format, which is told by its content. */
 export function readFont(content: Uint8Array, options: ParseOptions = {}): Promise<Font> {
   const { file, onWarning } = options;
@@ -33,7 +51,8 @@ export function readFont(content: Uint8Array, options: ParseOptions = {}): Promi
       throw new GlyphcError(`${found}; give it one of ${FORMATS.flatMap(({ title }) => title ?? []).join(", ")}`);
     }
     const read = await format.reader();
-    const font = await read(bytes, { ...options, options, warn });
+    const font = await read(bytes, { ...options, options, warn, sibling: counted(options.sibling) });
+    checkSharedGlyphs(font);
     if (options.size !== undefined && format.name !== "outline") {
       warn(
         `size does nothing to a bitmap font, and this one is ${font.lineHeight} pixels high; enlarge makes one larger`,

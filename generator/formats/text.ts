@@ -1,4 +1,5 @@
 import { GlyphcError } from "../font/error.js";
+import { checkCount } from "../font/limits.js";
 
 /** UTF-16 is known by its byte-order mark, or by the zero in every other byte of its first characters. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -13,13 +14,37 @@ function isUtf32(bytes: Uint8Array): boolean {
   return (a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff);
 }
 
-const unixLines = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+const [CR, LF] = [0x0d, 0x0a];
+
+/** On the bytes, since replace() would hold every match in memory. */
+function withUnixLines(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const order = utf16Order(bytes);
+  const [step, low] = [order ? 2 : 1, order === "utf-16be" ? 1 : 0];
+  const is = (at: number, code: number): boolean => bytes[at + low] === code && (!order || bytes[at + 1 - low] === 0);
+  const kept = new Uint8Array(bytes.length);
+  let size = 0;
+  for (let at = 0; at < bytes.length; at += step) {
+    const isCr = is(at, CR);
+    if (isCr && is(at + step, LF)) continue;
+    kept[size] = bytes[at] as number;
+    if (order) kept[size + 1] = bytes[at + 1] as number;
+    if (isCr) kept[size + low] = LF;
+    size += step;
+  }
+  // Half a character at the end stays half a one.
+  return kept.subarray(0, size - (bytes.length % step));
+}
+
+function decode(bytes: Uint8Array, otherwise: "utf-8" | "latin1", fatal = false): string {
+  return new TextDecoder(utf16Order(bytes) ?? otherwise, { fatal }).decode(withUnixLines(bytes));
+}
 
 /** UTF-8 or UTF-16 with LF line ends, or undefined if the bytes are neither. */
 export function decodeUnicode(bytes: Uint8Array): string | undefined {
   if (isUtf32(bytes)) throw new GlyphcError("the file is saved as UTF-32; save it as UTF-8");
   try {
-    return unixLines(new TextDecoder(utf16Order(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
+    return decode(bytes, "utf-8", true);
   } catch {
     return undefined;
   }
@@ -27,14 +52,14 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
 
 /** For formats whose own words are ASCII, where a stray byte can only be in a name or a comment. */
 export function decodeLenient(bytes: Uint8Array): string {
-  return decodeUnicode(bytes) ?? unixLines(new TextDecoder(utf16Order(bytes) ?? "latin1").decode(bytes));
+  return decodeUnicode(bytes) ?? decode(bytes, "latin1");
 }
 
 /** For files where every character counts, so that a code page cannot be guessed. */
 export function decodeStrict(bytes: Uint8Array, mend = "save it as UTF-8"): string {
   const text = decodeUnicode(bytes);
   if (text !== undefined) return text;
-  const lossy = unixLines(new TextDecoder(utf16Order(bytes) ?? "utf-8").decode(bytes));
+  const lossy = decode(bytes, "utf-8");
   throw new GlyphcError(`this is neither UTF-8 nor UTF-16; ${mend}`, { line: lineAt(lossy, lossy.indexOf("\ufffd")) });
 }
 
@@ -42,13 +67,21 @@ export function decodeStrict(bytes: Uint8Array, mend = "save it as UTF-8"): stri
 export function headOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 65536);
   if (isUtf32(head)) return decodeLenient(head);
-  return unixLines(new TextDecoder(utf16Order(head) ?? "utf-8").decode(head));
+  return decode(head, "utf-8");
 }
 
 export function lineAt(text: string, index: number): number {
+  return lineCounter(text)(index);
+}
+
+/** Gives the line of each offset, for offsets that only ever grow. */
+export function lineCounter(text: string): (offset: number) => number {
   let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < index; at = text.indexOf("\n", at + 1)) line++;
-  return line;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
 }
 
 /** Hands out a text's lines one by one, without holding them all. */
@@ -69,6 +102,8 @@ export class Lines {
     const line = this.text.slice(this.at, end < 0 ? undefined : end);
     this.at += line.length + 1;
     this.number++;
+    checkCount("lineCount", this.number, this.number);
+    checkCount("lineLength", line.length, this.number);
     return line;
   }
 

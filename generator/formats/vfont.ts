@@ -2,7 +2,7 @@
 import { describeCode } from "../font/characters.js";
 import { GlyphcError } from "../font/error.js";
 import { createFont, type Font, type Glyph } from "../font/font.js";
-import { GlyphBudget } from "../font/limits.js";
+import { checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, unpackRows } from "./binary.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";
@@ -35,7 +35,7 @@ export function readVfont(bytes: Uint8Array, context: ReadContext): Promise<Font
       );
     }
     const bitmap = unpackRows(bitmaps.seek(BITMAPS_AT + address).take(size), width, height, 8 * stride);
-    glyphs.set(code, { advance, left: 0 - before, top: up, bitmap });
+    glyphs.set(code, { advance: checkMetric("an advance", advance), left: 0 - before, top: up, bitmap });
   }
   return toUnicode(createFont({ glyphs }), UNSTATED, context);
 }

@@ -1,10 +1,10 @@
-import { isMap, isNode, isPair, isScalar, isSeq, type Pair, visit } from "yaml";
-import { blaming, GlyphcError, type Place } from "../font/error.js";
-import { checkFileSize, LIMITS } from "../font/limits.js";
+import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, type Pair, visit } from "yaml";
+import { blaming, GlyphcError, type Place, quote } from "../font/error.js";
+import { checkCount, checkFileSize, LIMITS } from "../font/limits.js";
 import { decodeStrict } from "../formats/text.js";
 import { CONFIG, type Config } from "./options.js";
 import { type KeyPath, validate } from "./validate.js";
-import { parseYaml, tooDeep, type YamlFile } from "./yaml.js";
+import { parseYaml, type YamlFile } from "./yaml.js";
 
 /** YAML would read `chars: 007` as 7 and `range: 0101` as decimal, so under these keys we keep what was typed. */
 const TEXT_KEYS = new Set([
@@ -19,7 +19,6 @@ const TEXT_KEYS = new Set([
   "rows",
   "char",
   "art",
-
   "key",
   "lit",
   "dark",
@@ -30,14 +29,43 @@ const TEXT_KEYS = new Set([
 /** The keys inside these are the user's own, whatever they spell. */
 const NAMING_KEYS = new Set(["pairs", "metrics", "tiles"]);
 
+/** The schema library drops these without a word. */
+const RESERVED_KEYS = new Set(["__proto__", "prototype", "constructor"]);
+
+/** A few lines of aliases can stand for billions of values, so they are counted before any is written out. */
+function checkAliases({ document, lineAt }: YamlFile): void {
+  const sizes = new Map<string, number | "open">();
+  let aliases = 0;
+  const sizeOf = (node: unknown): number => {
+    if (isPair(node)) return sizeOf(node.key) + sizeOf(node.value);
+    if (!isNode(node)) return 0;
+    const line = (): number => lineAt(node.range?.[0] ?? 0);
+    if (isAlias(node)) {
+      const [size, name] = [sizes.get(node.source), `*${node.source.slice(0, 60)}`];
+      checkCount("configAliases", ++aliases, line());
+      if (typeof size === "number") return size;
+      throw new GlyphcError(size ? `${name} stands inside what it names; move it out` : `put quotes around ${name}`, {
+        line: line(),
+      });
+    }
+    if (node.anchor) sizes.set(node.anchor, "open");
+    const size = isCollection(node) ? node.items.reduce((sum: number, item) => sum + sizeOf(item), 1) : 1;
+    if (isCollection(node)) checkCount("configValues", size, line());
+    if (node.anchor) sizes.set(node.anchor, size);
+    return size;
+  };
+  sizeOf(document.contents);
+}
+
 function keepTypedText({ document, lineAt }: YamlFile): void {
   visit(document, {
-    Map(_, map, path) {
+    Map(_, map) {
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
         if (!isScalar(key)) continue;
         const line = lineAt(key.range?.[0] ?? 0);
-        if (path.length > 2 * LIMITS.configDepth) throw tooDeep(line);
+        if (RESERVED_KEYS.has(key.source ?? ""))
+          throw new GlyphcError(`${quote(key.source ?? "")} cannot be a key; choose another name`, { line });
         if (seen.has(key.source)) throw new GlyphcError("this key is there twice; remove one", { line });
         seen.add(key.source);
       }
@@ -51,10 +79,6 @@ function keepTypedText({ document, lineAt }: YamlFile): void {
         (TEXT_KEYS.has(owners.at(-1) ?? "") && !NAMING_KEYS.has(owners.at(-2) ?? "")) ||
         ["remap", "glyphs"].includes(owners.at(-2) ?? "");
       if (role === "key" || isText) scalar.value = scalar.source;
-    },
-    Alias(_, alias) {
-      if (!alias.resolve(document))
-        throw new GlyphcError(`put quotes around *${alias.source}`, { line: lineAt(alias.range?.[0] ?? 0) });
     },
   });
 }
@@ -78,9 +102,10 @@ export interface ParsedConfig {
 }
 
 function plainValue(yaml: YamlFile): unknown {
+  checkAliases(yaml);
   keepTypedText(yaml);
   try {
-    return yaml.document.toJS();
+    return yaml.document.toJS({ maxAliasCount: -1 });
   } catch (error) {
     throw new GlyphcError(`${(error as Error).message}; write the values out, without * and <<`);
   }

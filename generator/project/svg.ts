@@ -2,20 +2,21 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { GlyphcError } from "../font/error.js";
-import { checkPictureSize } from "../font/limits.js";
+import { checkFileSize, checkPictureSides, LIMITS } from "../font/limits.js";
 import type { Picture } from "../formats/picture/decode.js";
 
 let ready: Promise<void> | undefined;
 
 /** Draws an SVG `height` pixels high, or at its own size. It reaches no other file and no network. */
 export async function drawSvg(svg: string, height: number | undefined): Promise<Picture> {
+  checkFileSize(Buffer.byteLength(svg), undefined, LIMITS.svgBytes);
   ready ??= initWasm(readFileSync(createRequire(import.meta.filename).resolve("@resvg/resvg-wasm/index_bg.wasm")));
   await ready;
   if (/<text[\s>]/.test(svg))
     throw new GlyphcError("the SVG holds text, which needs fonts that it does not carry; convert the text to paths");
   try {
     const drawing = new Resvg(svg, { fitTo: height ? { mode: "height", value: height } : { mode: "original" } });
-    checkPictureSize(
+    checkPictureSides(
       Math.ceil((drawing.width * (height ?? drawing.height)) / drawing.height),
       height ?? drawing.height,
     );
@@ -28,6 +29,8 @@ export async function drawSvg(svg: string, height: number | undefined): Promise<
   } catch (error) {
     throw error instanceof GlyphcError
       ? error
-      : new GlyphcError(`the SVG cannot be drawn (${(error as Error).message}); save it again as plain SVG`);
+      : new GlyphcError(
+          `the SVG cannot be drawn (${(error as Error).message.slice(0, 200)}); save it again as plain SVG`,
+        );
   }
 }

@@ -1,46 +1,64 @@
-import { type Document, LineCounter, parseDocument, visit } from "yaml";
+import { Composer, type CST, type Document, Lexer, LineCounter, Parser, visit } from "yaml";
 import { GlyphcError } from "../font/error.js";
 import { checkFileSize, LIMITS } from "../font/limits.js";
-
-const ADVICE: Readonly<Record<string, string>> = {
-  TAB_AS_INDENT: "indent with spaces, not tabs",
-  MULTIPLE_DOCS: "remove the --- line: the file is one document",
-};
 
 export interface YamlFile {
   readonly document: Document;
   lineAt(offset: number): number;
 }
 
-export function tooDeep(line: number): GlyphcError {
-  return new GlyphcError(`this nests deeper than the limit of ${LIMITS.configDepth}; flatten it`, { line });
+/** The library recurses, so depth is refused as the tokens go by. Nothing after the first fault is read. */
+function* tokensOf(text: string, counter: LineCounter, lineAt: YamlFile["lineAt"]): Generator<CST.Token> {
+  const parser = new Parser(counter.addNewLine);
+  counter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === "error") return;
+    }
+    if (
+      parser.stack.length > LIMITS.configDepth &&
+      parser.stack.filter((token) => "items" in token).length > LIMITS.configDepth
+    ) {
+      throw new GlyphcError(`this nests deeper than the limit of ${LIMITS.configDepth}; flatten it`, {
+        line: lineAt(parser.offset - 1),
+      });
+    }
+  }
+  yield* parser.end();
 }
 
-/** The parser recurses and is slow to give up, so depth is refused before it runs. */
-function checkNesting(text: string, linesBefore: number): void {
-  const deep = new RegExp(`(?:[[{]\\s{0,80}(?:\\w{1,80}: ?)?|[-?]\\s{1,80}){${LIMITS.configDepth + 1}}`).exec(text);
-  if (deep) throw tooDeep(linesBefore + text.slice(0, deep.index).split("\n").length);
+/** The library makes an Error for every fault, and their stack traces would take most of the time. */
+function withoutTraces<T>(work: () => T): T {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 export function parseYaml(text: string, linesBefore = 0): YamlFile {
-  checkFileSize(text.length, undefined, LIMITS.yamlBytes);
-  checkNesting(text, linesBefore);
+  checkFileSize(text.length, undefined, LIMITS.configBytes);
   const counter = new LineCounter();
-  // The library's own check for doubled keys takes quadratic time.
-  const document = parseDocument(text, {
-    lineCounter: counter,
-    merge: true,
-    prettyErrors: false,
-    uniqueKeys: false,
-    logLevel: "error",
-  });
   const lineAt = (offset: number): number => linesBefore + counter.linePos(offset).line;
+  // The library's own check for doubled keys takes quadratic time.
+  const composer = new Composer({ merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document, another] = withoutTraces(() => {
+    const [first, second] = composer.compose(tokensOf(text, counter, lineAt), true, text.length);
+    return [first as Document, second] as const;
+  });
   const [error] = document.errors;
   if (error) {
     const advice =
-      ADVICE[error.code] ?? `${error.message}. Check the indents, and put quotes around text that holds * : # or [`;
+      error.code === "TAB_AS_INDENT"
+        ? "indent with spaces, not tabs"
+        : `${error.message.slice(0, 200)}. Check the indents, and put quotes around text that holds * : # or [`;
     throw new GlyphcError(advice, { line: lineAt(error.pos[0]) });
   }
+  if (another)
+    throw new GlyphcError("remove the --- line: the file is one document", { line: lineAt(another.range[0]) });
   return { document, lineAt };
 }
 

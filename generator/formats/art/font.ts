@@ -2,10 +2,11 @@
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../../font/bitmap.js";
 import { codesIn, describeCode } from "../../font/characters.js";
 import { blaming, blamingNow, GlyphcError, quote } from "../../font/error.js";
-import { createFont, type Font, type Glyph, type KerningPair, kerningFrom } from "../../font/font.js";
-import { GlyphBudget } from "../../font/limits.js";
+import { createFont, type Font, type Glyph, type KerningPair } from "../../font/font.js";
+import { checkCount, GlyphBudget } from "../../font/limits.js";
 import type { Lookup, ReadContext } from "../format.js";
-import { decodePicture } from "../picture/decode.js";
+import { statedKerning } from "../pairs.js";
+import { decodePicture, pictureSize } from "../picture/decode.js";
 import { lightness } from "../picture/ink.js";
 import { decodeStrict } from "../text.js";
 import { drawnPicture } from "./picture.js";
@@ -71,11 +72,12 @@ class ArtFontReader {
 
   async read(text: string): Promise<Font> {
     for (const section of sectionsOf(text, KEYWORDS)) {
-      const image = section.keyword === "glyph" ? await this.imageOf(section) : undefined;
+      const image =
+        section.keyword === "glyph" && /image=/i.test(section.rest) ? await this.imageOf(section) : undefined;
       blamingNow({ line: section.line }, () => this.take(section, image));
     }
     const { glyphs, unencoded, properties, comments } = this;
-    return createFont({ ...this.header, glyphs, unencoded, properties, comments, kerning: kerningFrom(this.pairs) });
+    return createFont({ ...this.header, glyphs, unencoded, properties, comments, kerning: statedKerning(this.pairs) });
   }
 
   /** In a glyph's own picture, light is lit and dark is dark, whatever else is in it. */
@@ -85,6 +87,8 @@ class ArtFontReader {
     if (!this.context.sibling)
       throw section.error(`this font needs ${quote(file)} beside it, so give it as a file on disk`);
     const bytes = this.context.sibling(file);
+    const size = blamingNow({ file }, () => pictureSize(bytes));
+    new GlyphBudget().take(size.width, size.height, section.line);
     const { width, height, data } = await blaming({ file }, () => decodePicture(bytes));
     const pixelAt = (at: number): Pixel =>
       (data[at + 3] as number) < 128 ? TRANSPARENT : lightness(data, at) < 128 ? DARK : LIT;
@@ -109,6 +113,8 @@ class ArtFontReader {
     if (keyword === "kern") this.readPair(section);
     if (keyword === "glyph") this.readGlyph(section, image);
     if (keyword === "glyphs") this.readGroup(section);
+    checkCount("notes", this.comments.length + this.properties.size);
+    checkCount("kerningPairs", this.pairs.length);
   }
 
   private codes(section: Section, word: string): number[] {
@@ -124,7 +130,7 @@ class ArtFontReader {
 
   private readProperty(section: Section): void {
     const [key, value] = section.split(2, []).words as [string, string];
-    this.properties.set(section.unquote(key), /^-?\d+$/.test(value) ? Number(value) : section.unquote(value));
+    this.properties.set(section.unquote(key), /^-?\d{1,10}$/.test(value) ? Number(value) : section.unquote(value));
   }
 
   private readPair(section: Section): void {
@@ -138,7 +144,7 @@ class ArtFontReader {
     const left = setting("left", 0);
     const top = setting("top", Math.min(bitmap.height, this.header.ascent ?? Infinity));
     const scalableWidth = settings.has("swidth")
-      ? Number.parseInt(settings.get("swidth") as string, 10) || 0
+      ? Number.parseInt(settings.get("swidth") as string, 10) | 0
       : undefined;
     return {
       name: settings.get("name"),

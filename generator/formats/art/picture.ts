@@ -1,7 +1,8 @@
 // Pictures drawn with characters.
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../../font/bitmap.js";
 import { GlyphcError } from "../../font/error.js";
-import { checkPictureSize } from "../../font/limits.js";
+import { checkPictureSides } from "../../font/limits.js";
+import { pooledBytes } from "../../font/pool.js";
 import type { Lookup } from "../format.js";
 
 export interface Row {
@@ -18,30 +19,40 @@ function pixelFor(character: string, { transparent, dark, lit }: Lookup): Pixel 
   return lit === undefined && character !== "\t" ? LIT : undefined;
 }
 
+function unknownPixel(character: string, line: number | undefined): GlyphcError {
+  const mend =
+    character === "\t"
+      ? "a tab has no sure width; use spaces or dots"
+      : `the lookup has no "${character}"; add it to transparent, lit or dark`;
+  return new GlyphcError(mend, { line });
+}
+
+const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
+
 /** Blank lines before and after do not count, nor do spaces at the end of a line. */
 export function drawnPicture(all: readonly Row[], lookup: Lookup, leastWidth = 0): Bitmap {
   const isFilled = ({ text }: Row): boolean => text.trim() !== "";
   const rows = all.slice(Math.max(all.findIndex(isFilled), 0), all.findLastIndex(isFilled) + 1);
-  checkPictureSize(
-    rows.reduce((widest, { text }) => Math.max(widest, text.length), leastWidth),
-    rows.length,
-  );
-  const cells = rows.map(({ text }) => [...text.trimEnd()]);
-  const width = cells.reduce((widest, row) => Math.max(widest, row.length), leastWidth);
+  const width = rows.reduce((widest, { text }) => Math.max(widest, lengthOf(text.trimEnd())), leastWidth);
+  checkPictureSides(width, rows.length);
+  // Short rows are padded with spaces, which the lookup may name too.
+  const pixels = pooledBytes(width * rows.length);
+  const padding = pixelFor(" ", lookup);
+  if (padding) pixels.fill(padding);
   const known = new Map<string, Pixel | undefined>();
-  return Bitmap.generate(width, rows.length, (x, y) => {
-    const character = cells[y]?.[x] ?? " ";
-    const pixel = known.get(character) ?? pixelFor(character, lookup);
-    if (pixel === undefined) {
-      const mend =
-        character === "\t"
-          ? "a tab has no sure width; use spaces or dots"
-          : `the lookup has no "${character}"; add it to transparent, lit or dark`;
-      throw new GlyphcError(mend, { line: rows[y]?.line });
+  for (const [y, { text, line }] of rows.entries()) {
+    let at = y * width;
+    for (const character of text.trimEnd()) {
+      let pixel = known.get(character);
+      if (pixel === undefined) {
+        pixel = pixelFor(character, lookup);
+        if (pixel === undefined) throw unknownPixel(character, line);
+        known.set(character, pixel);
+      }
+      pixels[at++] = pixel;
     }
-    known.set(character, pixel);
-    return pixel;
-  });
+  }
+  return Bitmap.adopt(width, rows.length, pixels);
 }
 
 /** For art inside glyphc.yaml. */

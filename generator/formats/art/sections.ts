@@ -1,6 +1,6 @@
 // The shape of a text-art file: lines that start with @word, each with the rows drawn below it.
 import { GlyphcError, quote } from "../../font/error.js";
-import { checkMetric } from "../../font/limits.js";
+import { checkCount, checkMetric } from "../../font/limits.js";
 import { suggest } from "../../font/suggest.js";
 import type { Lookup } from "../format.js";
 import { Lines } from "../text.js";
@@ -69,9 +69,10 @@ export function* sectionsOf(text: string, keywords: readonly string[]): Generato
   const lines = new Lines(text);
   let section = new Section("", "", 1);
   for (let line = lines.nextRaw(); line !== undefined; line = lines.nextRaw()) {
-    const [start, word] = /^\s*@([a-z][a-z-]{2,})(?:\s|$)/i.exec(line) ?? [];
+    const [start, word] = /^\s*@([a-z][a-z-]{2,40})(?:\s|$)/i.exec(line) ?? [];
     if (start === undefined || word === undefined) {
       if (!line.startsWith("// ")) section.rows.push({ text: line, line: lines.number });
+      checkCount("pictureSide", section.rows.length, section.line);
       continue;
     }
     yield section;

@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../font/bitmap.js";
-import { checkPictureSize } from "../../font/limits.js";
+import { checkCount, checkPictureSize } from "../../font/limits.js";
 import type { Lookup } from "../format.js";
 import { drawnPicture } from "./picture.js";
 import { sectionsOf } from "./sections.js";
@@ -9,14 +9,16 @@ export function readArtSprite(text: string, given: Lookup = {}): Bitmap[] {
   const frames: Bitmap[] = [];
   let lookup = given;
   let leastWidth = 0;
+  const area = { x: 0, y: 0, width: 0, height: 0 };
   for (const section of sectionsOf(text, ["frame", "lookup", "width"])) {
     if (section.keyword === "lookup") lookup = { ...section.lookup(), ...given };
-    if (section.keyword === "width") leastWidth = section.number(section.rest);
+    if (section.keyword === "width") leastWidth = Math.max(section.number(section.rest), 0);
     const frame = drawnPicture(section.rows, lookup, leastWidth);
-    if (frame.height > 0 || section.keyword === "frame") frames.push(frame);
+    if (frame.height === 0 && section.keyword !== "frame") continue;
+    checkCount("frames", frames.push(frame), section.line);
+    area.width = Math.max(area.width, frame.width);
+    area.height = Math.max(area.height, frame.height);
+    checkPictureSize(area.width, area.height * frames.length);
   }
-  const largest = (side: "width" | "height"): number => frames.reduce((most, frame) => Math.max(most, frame[side]), 0);
-  const area = { x: 0, y: 0, width: largest("width"), height: largest("height") };
-  checkPictureSize(area.width, area.height * frames.length);
   return frames.map((frame) => frame.crop(area));
 }

@@ -11,7 +11,7 @@ export function readGfx(struct: Constant, constants: readonly Constant[]): Font 
   const [bitsName, glyphsName, ...rest] = struct.words();
   const [first = Number.NaN, last = Number.NaN, lineHeight = Number.NaN] = rest.map(parseNumber);
   const named = (word = ""): number[] => {
-    const name = word.replace(/^\(.*\)|[&\s]|\[0\]/g, "");
+    const name = word.slice(0, 400).replace(/^\(.*\)|[&\s]|\[0\]/g, "");
     const array = constants.find((constant) => constant.name === name);
     if (!array)
       throw new GlyphcError(`${struct.name} names the array ${name}, which is not in this file; put the two together`);

@@ -3,8 +3,8 @@
 import instantiate from "lv_font_conv/lib/freetype/build/ft_render.js";
 import { Bitmap, type Pixel } from "../../font/bitmap.js";
 import type { Glyph } from "../../font/font.js";
-import type { GlyphBudget } from "../../font/limits.js";
-import { damaged } from "../binary.js";
+import { checkMetric, type GlyphBudget } from "../../font/limits.js";
+import { damaged, unpackRows } from "../binary.js";
 
 interface Wasm {
   readonly HEAPU8: Uint8Array;
@@ -152,11 +152,20 @@ export class Face {
     const [heap, buffer, pitch] = [memory.wasm.HEAPU8, get("buffer"), get("pitch")];
     const bits = BITS_PER_PIXEL[heap[slot + SLOT.pixelMode] as number];
     if (bits === undefined && get("rows") > 0) return undefined;
-    const bitmap = Bitmap.generate(get("columns"), get("rows"), (x, y) => {
-      const bit = x * (bits as number);
-      return (((heap[buffer + y * pitch + (bit >> 3)] as number) >> (~bit & 7)) & 1) as Pixel;
-    });
-    return { advance: (get("advance") + 32) >> 6, left: get("left"), top: get("top"), bitmap };
+    const [width, height] = [get("columns"), get("rows")];
+    const bitmap =
+      bits === 1 && pitch >= 0
+        ? unpackRows(heap.subarray(buffer), width, height, 8 * pitch)
+        : Bitmap.generate(width, height, (x, y) => {
+            const bit = x * (bits as number);
+            return (((heap[buffer + y * pitch + (bit >> 3)] as number) >> (~bit & 7)) & 1) as Pixel;
+          });
+    return {
+      advance: checkMetric("an advance", (get("advance") + 32) >> 6),
+      left: checkMetric("a glyph's offset", get("left")),
+      top: checkMetric("a glyph's offset", get("top")),
+      bitmap,
+    };
   }
 
   /** A glyph's points in font units, or undefined if it has a curve. */

@@ -54,6 +54,8 @@ function chooseFace(open: (index: number) => Face, { select }: ReadOptions): Fac
     Array.from({ length: Math.min(font.facts.instanceCount, MOST_FACES) }, (_, index) =>
       open(((index + 1) << 16) | font.index),
     );
+  const count = fonts.reduce((sum, { facts }) => sum + 1 + facts.instanceCount, 0);
+  if (count > 2 * MOST_FACES) throw damaged(`the file claims ${count} fonts and instances`);
   const faces = fonts.flatMap((font) => [font, ...instancesOf(font)]);
   const simplify = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
   const namings = [

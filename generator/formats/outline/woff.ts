@@ -58,6 +58,7 @@ export async function unwrap(bytes: Uint8Array): Promise<Uint8Array> {
     checkWoff2(reader);
     return await woff2Decode(bytes);
   } catch (error) {
-    throw error instanceof GlyphcError ? error : damaged(`the WOFF data does not unpack (${(error as Error).message})`);
+    if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") checkUnpackedSize(Infinity);
+    throw error instanceof GlyphcError ? error : damaged("the WOFF data does not unpack");
   }
 }

@@ -1,6 +1,6 @@
 import { GlyphcError } from "../../font/error.js";
-import { checkPictureSize } from "../../font/limits.js";
-import { ByteReader, damaged, isBmp, isPng, joinBytes } from "../binary.js";
+import { checkPictureSides, checkUnpackedSize } from "../../font/limits.js";
+import { ByteReader, damaged, isBmp, isPng, joinBytes, startsWith } from "../binary.js";
 import { inflate } from "../gzip.js";
 
 /** Red, green, blue and alpha, a byte each, row by row. */
@@ -12,22 +12,48 @@ export interface Picture {
 
 const PNG_SIGNATURE_BYTES = 8;
 
+/** Encoders write chunks of 8 KB or more. */
+const MOST_CHUNKS = 1 << 16;
+/** By colour type. */
+const PNG_CHANNELS = [1, undefined, 3, 1, 2, undefined, 4];
+/** Interlacing adds a filter byte and some padding to each row of each pass; and some encoders write a little extra. */
+const spareBytes = (height: number): number => 4 * height + 4096;
+
+/** From the header alone, and within the limits. */
+export function pictureSize(bytes: Uint8Array): { width: number; height: number } {
+  if (!isPng(bytes) && !isBmp(bytes))
+    throw new GlyphcError("this is not a picture that glyphc reads; save it as PNG or BMP");
+  if (isPng(bytes) && !startsWith(bytes.subarray(12), "IHDR")) throw damaged("the PNG does not start with its header");
+  const header = new ByteReader(bytes, isBmp(bytes)).seek(isBmp(bytes) ? 18 : 16);
+  const [width, height] = [Math.abs(header.i32()), Math.abs(header.i32())];
+  checkPictureSides(width, height);
+  if (width * height === 0) throw damaged(`the picture claims to be ${width}x${height}`);
+  return { width, height };
+}
+
 /** The file with only the chunks that make pixels, once sizes are known to be sane; the decoder trusts them all. */
 async function checkedPng(bytes: Uint8Array): Promise<Uint8Array> {
-  const reader = new ByteReader(bytes, false).seek(16);
-  checkPictureSize(reader.u32(), reader.u32());
+  const { width, height } = pictureSize(bytes);
+  const reader = new ByteReader(bytes, false).seek(24);
+  const [depth, channels] = [reader.u8(), PNG_CHANNELS[reader.u8()]];
+  if (!channels || ![1, 2, 4, 8, 16].includes(depth)) throw damaged("the PNG header names no known kind of pixel");
+  const pixelBytes = height * Math.ceil((width * channels * depth) / 8);
+  checkUnpackedSize(pixelBytes);
   const kept = [bytes.subarray(0, PNG_SIGNATURE_BYTES)];
   const compressed: Uint8Array[] = [];
   reader.seek(PNG_SIGNATURE_BYTES);
-  for (let type = ""; type !== "IEND"; ) {
+  for (let type = "", count = 0; type !== "IEND"; count++) {
+    if (count > MOST_CHUNKS) throw damaged(`the PNG has more than ${MOST_CHUNKS} chunks`);
     const [start, length] = [reader.at, reader.u32()];
     type = String.fromCharCode(...reader.take(4));
     const content = reader.take(length + 4).subarray(0, length);
     if (type === "IDAT") compressed.push(content);
-    if ((type === "IHDR" && kept.length === 1) || ["PLTE", "tRNS", "IDAT", "IEND"].includes(type))
-      kept.push(bytes.subarray(start, reader.at));
+    if ((type === "PLTE" || type === "tRNS") && length > 3 * 256)
+      throw damaged("the PNG has too many colours in its palette");
+    if (count === 0 || ["PLTE", "tRNS", "IDAT", "IEND"].includes(type)) kept.push(bytes.subarray(start, reader.at));
   }
-  await inflate(joinBytes(compressed), "deflate");
+  const { length } = await inflate(joinBytes(compressed), "deflate", pixelBytes + spareBytes(height));
+  if (length < pixelBytes + height) throw damaged(`the PNG has too few pixels for ${width}x${height}`);
   return joinBytes(kept);
 }
 
@@ -36,6 +62,7 @@ async function decodePng(bytes: Uint8Array): Promise<Picture> {
   const { width, height, data, depth, channels, palette, transparency } = decode(await checkedPng(bytes), {
     checkCrc: true,
   });
+  if (depth === 8 && channels === 4) return { width, height, data: data as Uint8Array };
   const rowBits = Math.ceil((width * channels * depth) / 8) * 8;
   const sampleAt = (x: number, y: number, channel: number): number => {
     if (depth >= 8) return data[(y * width + x) * channels + channel] as number;
@@ -62,18 +89,19 @@ async function decodePng(bytes: Uint8Array): Promise<Picture> {
 }
 
 async function decodeBmp(bytes: Uint8Array): Promise<Picture> {
-  const header = new ByteReader(bytes, true).seek(18);
-  checkPictureSize(Math.abs(header.i32()), Math.abs(header.i32()));
+  const colours = new ByteReader(bytes, true).seek(46).u32();
+  if (colours > 1 << 16) throw damaged(`the BMP claims ${colours} colours in its palette`);
   const { decode } = await import("bmp-ts");
   const { width, height, data } = decode(Buffer.from(bytes), { toRGBA: true });
   // Most BMPs have no alpha, and leave those bytes at zero.
-  const hasAlpha = data.some((value, at) => at % 4 === 3 && value > 0);
-  return { width, height, data: Uint8Array.from(data, (value, at) => (at % 4 === 3 && !hasAlpha ? 255 : value)) };
+  let hasAlpha = false;
+  for (let at = 3; at < data.length && !hasAlpha; at += 4) hasAlpha = data[at] !== 0;
+  for (let at = 3; at < data.length && !hasAlpha; at += 4) data[at] = 255;
+  return { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
 }
 
 export async function decodePicture(bytes: Uint8Array): Promise<Picture> {
-  if (!isPng(bytes) && !isBmp(bytes))
-    throw new GlyphcError("this is not a picture that glyphc reads; save it as PNG or BMP");
+  pictureSize(bytes);
   try {
     return await (isPng(bytes) ? decodePng(bytes) : decodeBmp(bytes));
   } catch (error) {

@@ -3,12 +3,12 @@ import type { Bitmap, Rectangle } from "../../font/bitmap.js";
 import { codesIn, codesOf, describeCode, LAST_CODE_POINT, spansNamed } from "../../font/characters.js";
 import { GlyphcError, quote } from "../../font/error.js";
 import { createFont, type Font, type Glyph, isBlank, trimGlyph } from "../../font/font.js";
-import { GlyphBudget } from "../../font/limits.js";
+import { checkCount, GlyphBudget } from "../../font/limits.js";
 import { asList, numbersIn } from "../../font/notation.js";
 import { guessAscent } from "../cells.js";
 import { toUnicode, UNSTATED } from "../charsets.js";
 import type { ReadContext, Sheet, Tile } from "../format.js";
-import { decodePicture } from "./decode.js";
+import { decodePicture, pictureSize } from "./decode.js";
 import { inkOf } from "./ink.js";
 import { isSfont, readSfont } from "./sfont.js";
 
@@ -23,7 +23,9 @@ interface Grid {
   cellAt(column: number, row: number): Rectangle;
 }
 
-function gridOf(picture: Bitmap, sheet: Sheet, rows: readonly number[][]): Grid {
+type Size = Pick<Bitmap, "width" | "height">;
+
+function gridOf(picture: Size, sheet: Sheet, rows: readonly number[][]): Grid {
   const [originX, originY] = numbersIn(sheet.origin ?? "0,0");
   const [gapX, gapY] = numbersIn(sheet.gap ?? "0,0");
   const [across, down] = [picture.width - originX + gapX, picture.height - originY + gapY];
@@ -72,8 +74,11 @@ type OwnTile = { rect?: string; baseline?: number; width?: number; start?: numbe
 /** Spreads each batch's values over its characters. */
 function tilesOf(batches: Readonly<Record<string, Tile>>): Map<number, OwnTile> {
   const tiles = new Map<number, OwnTile>();
+  let named = 0;
   for (const [characters, batch] of Object.entries(batches)) {
     const codes = codesIn(characters);
+    named += codes.length;
+    checkCount("glyphCount", named);
     for (const [key, value] of Object.entries(batch)) {
       if (Array.isArray(value) && value.length !== codes.length) {
         throw new GlyphcError(
@@ -95,7 +100,14 @@ function cut(picture: Bitmap, code: number, area: Rectangle): Bitmap {
   );
 }
 
-function readGrid(picture: Bitmap, sheet: Sheet): Font {
+interface Plan {
+  readonly grid: Grid;
+  readonly areas: ReadonlyMap<number, Rectangle>;
+  readonly tiles: ReadonlyMap<number, OwnTile>;
+}
+
+/** Where each glyph is, which needs only the picture's size. */
+function planOf(picture: Size, sheet: Sheet): Plan {
   const rows = asList(sheet.rows).map(codesOf);
   const grid = gridOf(picture, sheet, rows);
   const budget = new GlyphBudget();
@@ -107,6 +119,10 @@ function readGrid(picture: Bitmap, sheet: Sheet): Font {
     budget.take(width, height);
     areas.set(code, { x, y, width, height });
   }
+  return { grid, areas, tiles };
+}
+
+function readGrid(picture: Bitmap, sheet: Sheet, { grid, areas, tiles }: Plan): Font {
   const cells = new Map(
     [...areas].map(([code, area]): [number, Glyph] => [
       code,
@@ -139,13 +155,17 @@ function readGrid(picture: Bitmap, sheet: Sheet): Font {
 }
 
 export async function readSheet(bytes: Uint8Array, context: ReadContext): Promise<Font> {
-  const picture = await decodePicture(bytes);
   const { options } = context;
-  if (!options.sheet && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
+  const size = pictureSize(bytes);
   // A row of 256 cells is far wider than it is high, as no grid is.
-  const isStrip = picture.width % STRIP_CELLS === 0 && picture.width >= 48 * picture.height;
+  const isStrip = size.width % STRIP_CELLS === 0 && size.width >= 48 * size.height;
   const described = options.sheet?.cell ?? options.sheet?.columns ?? options.sheet?.rows;
   const sheet = { ...(isStrip && described === undefined && { columns: STRIP_CELLS }), ...options.sheet };
-  const font = readGrid(inkOf(picture, options), sheet);
+  // A grid that cannot be is refused before a large picture is decoded.
+  const stated = options.sheet && planOf(size, sheet);
+  const picture = await decodePicture(bytes);
+  if (!stated && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
+  const plan = stated ?? planOf(size, sheet);
+  const font = readGrid(inkOf(picture, options), sheet, plan);
   return sheet.rows === undefined ? toUnicode(font, UNSTATED, context) : font;
 }

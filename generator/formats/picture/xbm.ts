@@ -1,7 +1,7 @@
 // X BitMap: C source with two sizes and an array of rows, lowest bit on the left.
 import { Bitmap, type Pixel } from "../../font/bitmap.js";
 import { GlyphcError } from "../../font/error.js";
-import { checkPictureSize } from "../../font/limits.js";
+import { checkPictureSides } from "../../font/limits.js";
 import { damaged } from "../binary.js";
 import { arraysIn } from "../c-source/arrays.js";
 
@@ -14,8 +14,9 @@ export function readXbm(text: string): Bitmap {
     Number(new RegExp(`^#define\\s+\\w*${side}\\s+(\\d+)`, "im").exec(text)?.[1]),
   ) as [number, number];
   const [array] = arraysIn(text);
-  if (!array || !height) throw new GlyphcError("an XBM file needs a width, a height and an array; save it again");
-  checkPictureSize(width, height);
+  if (!array || !width || !height)
+    throw new GlyphcError("an XBM file needs a width, a height and an array; save it again");
+  checkPictureSides(width, height);
   const units = array.numbers();
   const bits = /\bshort\b/.test(text) ? 16 : 8;
   const stride = Math.ceil(width / bits);

@@ -2,6 +2,7 @@ import { describeCode, spansOf } from "../../font/characters.js";
 import { someOf } from "../../font/error.js";
 import { commonAdvance, type Font, sortedGlyphs, trimGlyph } from "../../font/font.js";
 import { packRows } from "../../font/grid.js";
+import { GlyphBudget } from "../../font/limits.js";
 import { ByteWriter, magicBytes } from "../binary.js";
 import type { WriteContext } from "../format.js";
 import { CACA_BLOCKS_AT } from "../libcaca.js";
@@ -13,6 +14,8 @@ const FIXED_WIDTH = 1;
 export function writeLibcaca(font: Font, { lose }: WriteContext): Uint8Array {
   const glyphs = sortedGlyphs(font);
   const height = font.ascent + font.descent;
+  const budget = new GlyphBudget();
+  for (const [, { advance }] of glyphs) budget.take(Math.max(advance, 0), height);
   const cut = glyphs.filter(([, glyph]) => !isInkInside([charMetrics(trimGlyph(glyph))], font));
   if (cut.length > 0)
     lose(

@@ -1,6 +1,7 @@
 // Just enough of C and C++ to tell literals from comments, and to see which call they are in.
-import { literalBytes } from "../../formats/c-source/escapes.js";
-import { lineCounter } from "./found.js";
+import { checkCount } from "../../font/limits.js";
+import { endOf, endOfQuoted, literalBytes } from "../../formats/c-source/escapes.js";
+import { lineCounter } from "../../formats/text.js";
 
 export type Token =
   | { readonly kind: "string" | "character"; readonly bytes: Uint8Array; readonly line: number }
@@ -16,21 +17,17 @@ function endOfLine(source: string, from: number): number {
   return end < 0 ? source.length : end;
 }
 
-function endOf(source: string, closer: string, from: number): number {
-  const end = source.indexOf(closer, from);
-  return end < 0 ? source.length : end;
-}
-
-/** A literal that is never closed ends with its line, as text under #if 0 may have one. */
-function endOfQuoted(source: string, quote: string, from: number): number {
-  let at = from;
-  while (at < source.length && source[at] !== quote && source[at] !== "\n") at += source[at] === "\\" ? 2 : 1;
-  return at;
-}
-
 export function* tokensOf(source: string): Generator<Token> {
   const lineAt = lineCounter(source);
   const start = new RegExp(START);
+  const directiveEnd = /(?<!\\)\n|\s\/[/*]/g;
+  let [count, size] = [0, 0];
+  const bytesOf = (body: string, kind: "narrow" | "wide" | "raw", line: number): Uint8Array => {
+    size += body.length;
+    checkCount("scannedStrings", ++count, line);
+    checkCount("scannedBytes", size, line);
+    return literalBytes(body, kind);
+  };
   for (let match = start.exec(source); match; match = start.exec(source)) {
     const [text, stringPrefix, raw, characterPrefix] = match;
     const from = start.lastIndex;
@@ -41,20 +38,19 @@ export function* tokensOf(source: string): Generator<Token> {
       start.lastIndex = endOfLine(source, from);
     } else if (text.length > 1 && text.includes("#")) {
       // A comment may start on the directive's line and run past it.
-      const end = endOfLine(source, from);
-      const comment = source.slice(from, end).search(/\s\/[/*]/);
-      start.lastIndex = comment < 0 ? end : from + comment;
+      directiveEnd.lastIndex = from;
+      start.lastIndex = directiveEnd.exec(source)?.index ?? source.length;
     } else if (raw) {
       const open = endOf(source, "(", from);
       const closer = `)${source.slice(from, Math.min(open, from + 16))}"`;
       const end = endOf(source, closer, open);
       start.lastIndex = end + closer.length;
-      yield { kind: "string", bytes: literalBytes(source.slice(open + 1, end), "raw"), line: lineAt(from) };
+      yield { kind: "string", bytes: bytesOf(source.slice(open + 1, end), "raw", lineAt(from)), line: lineAt(from) };
     } else if (quote === '"' || quote === "'") {
       const end = endOfQuoted(source, quote, from);
       const isWide = /^[uUL]$/.test(stringPrefix ?? characterPrefix ?? "");
       start.lastIndex = end + 1;
-      const bytes = literalBytes(source.slice(from, end), isWide ? "wide" : "narrow");
+      const bytes = bytesOf(source.slice(from, end), isWide ? "wide" : "narrow", lineAt(match.index));
       if (source[end] === quote)
         yield { kind: quote === '"' ? "string" : "character", bytes, line: lineAt(match.index) };
     } else {

@@ -1,3 +1,4 @@
+import { checkCount } from "../../font/limits.js";
 import { tokensOf } from "./c-tokens.js";
 import type { Found, ScanContext } from "./found.js";
 import { type Use, useIn, withConversions } from "./printf.js";
@@ -28,6 +29,7 @@ function literalsOf(source: string, calls: readonly string[]): Literal[] {
   const changes = new Map<number, number>();
   const open: Call[] = [];
   let word = "";
+  let macros = 0;
   let joinable: Literal | undefined;
   let hiddenFrom = Infinity;
   const close = (call: Call | undefined): void => {
@@ -53,11 +55,13 @@ function literalsOf(source: string, calls: readonly string[]): Literal[] {
       joinable.parts.push(token);
     } else if (joinable && /^PRI[diuoxX]/.test(token.text)) {
       joinable.parts.push({ bytes: Uint8Array.of(token.text.charCodeAt(3)), line: joinable.parts.at(-1)?.line ?? 1 });
+      checkCount("scannedStrings", ++macros);
     } else {
       joinable = undefined;
       if (token.text === "(") {
         const use = FLASH_WRAPPER.test(word) && call && !call.hasLiteral ? call.use : useIn(word);
         open.push({ first: literals.length, use, wanted: names.has(word), hasLiteral: false });
+        checkCount("openBrackets", open.length);
         if (NEVER_DRAWN.test(word)) hiddenFrom = Math.min(hiddenFrom, open.length);
       } else if (token.text === ")") {
         close(open.pop());
@@ -77,9 +81,9 @@ function literalsOf(source: string, calls: readonly string[]): Literal[] {
 }
 
 export function scanC(source: string, context: ScanContext): Found[] {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   return literalsOf(source, context.calls).flatMap(({ parts, isString, use }) => {
-    // One decoder for all parts, as a character's bytes may be split over two of them.
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    // As a stream, since a character's bytes may be split over two parts.
     const byLine = new Map<number, string>();
     parts.forEach(({ bytes, line }, index) => {
       byLine.set(line, (byLine.get(line) ?? "") + decoder.decode(bytes, { stream: index < parts.length - 1 }));

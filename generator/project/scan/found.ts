@@ -11,13 +11,3 @@ export interface ScanContext {
   readonly calls: readonly string[];
   warn(message: string, line: number): void;
 }
-
-/** Gives the line of each offset, for offsets that only ever grow. */
-export function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let next = text.indexOf("\n");
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
-    return line;
-  };
-}

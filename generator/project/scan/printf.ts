@@ -33,7 +33,7 @@ export function withConversions(text: string, line: number, use: Use): Found[] {
     const separators: Readonly<Record<string, string>> = { "%D": "/", "%F": "-", "%R": ":", "%T": ":", "%e": " " };
     return [{ text: text.replace(TIME_NUMBER, (field) => DIGITS + (separators[field] ?? "")), line }];
   }
-  const found: Found[] = [];
+  const unlikely = new Set<string>();
   const expanded = text.replace(
     CONVERSION,
     (whole: string, flags: string, width: string | undefined, letter: string) => {
@@ -41,13 +41,13 @@ export function withConversions(text: string, line: number, use: Use): Found[] {
       if (use === "unknown" && flags.includes(" ")) return whole;
       const kind = letter.toLowerCase();
       const cased = (characters: string): string => (letter === kind ? characters : characters.toUpperCase());
-      if ("fega".includes(kind)) found.push({ text: cased("nanif"), line, unlikely: true });
-      if (use === "unknown") found.push({ text: whole, line, unlikely: true });
+      if ("fega".includes(kind)) unlikely.add(cased("nanif"));
+      if (use === "unknown") unlikely.add(whole);
       const padded = flags.includes(" ") || (width !== undefined && (!flags.includes("0") || flags.includes("-")));
       const marks =
         (padded ? " " : "") + (flags.includes("+") ? "+" : "") + (flags.includes("#") && kind === "x" ? letter : "");
       return cased(PRODUCES[kind] ?? "") + marks;
     },
   );
-  return [{ text: expanded, line }, ...found];
+  return [{ text: expanded, line }, ...Array.from(unlikely, (text) => ({ text, line, unlikely: true }))];
 }

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
-import { codesOf } from "../../font/characters.js";
 import { blaming, GlyphcError, quote, type Warning } from "../../font/error.js";
+import { checkFileSize, LIMITS } from "../../font/limits.js";
 import { asList } from "../../font/notation.js";
 import { decodeStrict, decodeUnicode } from "../../formats/text.js";
 import type { Usage } from "../choice.js";
@@ -19,6 +19,9 @@ const SCANNERS: readonly (readonly [RegExp, Scanner])[] = [
   [/^\.pot?$/i, scanPo],
   [/^\.[ct]sv$/i, scanCsv],
 ];
+
+/** A file of font data would get one for every line. */
+const MOST_WARNINGS = 20;
 
 /** A file that is valid UTF-8 or UTF-16 is taken as that, so one project may mix them with its code page. */
 async function decodeSource(bytes: Uint8Array, stated: string | undefined): Promise<string> {
@@ -68,15 +71,23 @@ export async function scanFiles(
     const bytes = inputs.read(path);
     const scan: Scanner =
       SCANNERS.find(([extension]) => extension.test(extname(path)))?.[1] ?? ((source) => scanText(source));
+    if (scan !== scanC) checkFileSize(bytes.length, file, scan === scanYaml ? LIMITS.configBytes : LIMITS.scannedBytes);
+    let warnings = 0;
     const context: ScanContext = {
       calls: asList(options.calls).flatMap((names) => names.split(/\s*,\s*/)),
-      warn: (message, line) => options.missing !== "ignore" && warn({ file, line, message }),
+      warn: (message, line) =>
+        options.missing !== "ignore" && ++warnings <= MOST_WARNINGS && warn({ file, line, message }),
     };
     const found = await blaming({ file }, async () =>
       scan(await decodeSource(bytes, options["scan-encoding"]), context),
     );
+    if (warnings > MOST_WARNINGS)
+      warn({ file, message: `and ${warnings - MOST_WARNINGS} more like that in this file` });
     for (const { text, line, unlikely } of found) {
-      for (const code of codesOf(text)) if (!usage.get(code)) usage.set(code, unlikely ? undefined : { file, line });
+      for (const character of text) {
+        const code = character.codePointAt(0) as number;
+        if (!usage.get(code)) usage.set(code, unlikely ? undefined : { file, line });
+      }
     }
   }
   return usage;

@@ -1,10 +1,11 @@
 // Translation files. Keys, comments and punctuation of the file's own are not text for the screen.
 import { GlyphcError } from "../../font/error.js";
 import { literalBytes } from "../../formats/c-source/escapes.js";
-import { type Found, lineCounter } from "./found.js";
+import { lineCounter } from "../../formats/text.js";
+import type { Found } from "./found.js";
 import { withConversions } from "./printf.js";
 
-const message = (text: string, line: number): Found[] => withConversions(text, line, "unknown");
+const message = (text: string, line: number): Found[] => (text === "" ? [] : withConversions(text, line, "unknown"));
 
 export function scanText(source: string, firstLine = 1): Found[] {
   return source.split("\n").flatMap((text, index) => message(text, firstLine + index));
@@ -51,7 +52,7 @@ export function scanPo(source: string): Found[] {
     const line = raw.trim();
     if (/^#,.*\bfuzzy/.test(line)) fuzzy = true;
     if (line === "" || line.startsWith("#")) return;
-    const [, keyword, body] = /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*"(.*)"$/.exec(line) ?? [];
+    const [, keyword, body] = /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*"(.*)"$/s.exec(line) ?? [];
     if (body === undefined)
       throw new GlyphcError('expected msgid "...", msgstr "..." or a quoted line that carries one on', {
         line: index + 1,
@@ -96,5 +97,8 @@ export function scanCsv(source: string): Found[] {
   const body = source.replace(/^sep=.(?=\n)/i, "");
   const lineAt = lineCounter(body);
   const cells = body.matchAll(new RegExp(`"([^"]*(?:""[^"]*)*)"|[^${separator}\\n]+`, "g"));
-  return [...cells].flatMap((cell) => scanText(cell[1]?.replaceAll('""', '"') ?? cell[0], lineAt(cell.index)));
+  const found: Found[] = [];
+  for (const cell of cells)
+    for (const item of scanText(cell[1]?.replaceAll('""', '"') ?? cell[0], lineAt(cell.index))) found.push(item);
+  return found;
 }
