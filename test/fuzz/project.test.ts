@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { codesIn, mergeSpans, parseRange } from "../../generator/font/characters.ts";
+import { charsetFromX, formatHints, hintsOf, hintsOfFace, parseHints } from "../../generator/font/hints.ts";
+import { matchesPattern, scaledName, scalesTo } from "../../generator/font/pattern.ts";
+import { formatXlfd, parseXlfd } from "../../generator/font/xlfd.ts";
+import { parseConfig, parseValue } from "../../generator/project/config.ts";
+import { buildProject } from "../../generator/project/library.ts";
+import { scanFiles } from "../../generator/project/scan/scan.ts";
+import { scratch, writeFiles } from "../support/folder.js";
+import { CONFIG, PROJECT, SCANNED } from "./files.ts";
+import { fuzz, TIMEOUT } from "./fuzz.ts";
+
+const fuzzTest = (name, ...rest) => test(name, () => fuzz(name, ...rest), TIMEOUT);
+
+const folder = scratch(PROJECT);
+fuzzTest("glyphc.yaml", CONFIG, 250, async (bytes) => {
+  const { config } = await parseConfig(bytes, "glyphc.yaml");
+  // A damaged path could lead out of the scratch folder.
+  const { out, path } = config;
+  if (out !== "fonts" || path !== undefined) return;
+  await buildProject({ config: join(writeFiles(folder, { "glyphc.yaml": bytes }), "glyphc.yaml") });
+});
+
+fuzzTest("a flag's value", "{ cell: 8x8, rows: [ab, 007], tiles: { a: { width: 3 } } }", 300, (bytes) =>
+  parseValue("sheet", String(bytes)),
+);
+
+for (const [kind, text] of Object.entries(SCANNED)) {
+  fuzzTest(`scanned ${kind}`, text, 300, async (bytes, round) => {
+    const inputs = { glob: () => [`scanned.${kind}`], read: () => bytes };
+    const options = { scan: "*", ...(round % 2 && { calls: "printf,&ui", "scan-encoding": "cp1252" }) };
+    const lastLine = String(bytes).split(/[\r\n]/).length;
+    const places = [...(await scanFiles(options, "", inputs, () => {})).values()];
+    expect(places.filter((place) => place && !(place.line >= 1 && place.line <= lastLine))).toEqual([]);
+  });
+}
+
+fuzzTest("ranges", "0x20-0x7E, U+20AC,0101,65-90,cyrillic", 500, (bytes) => {
+  const ends = mergeSpans(parseRange(String(bytes))).flat();
+  expect(ends).toEqual(ends.filter((code) => code >= 0 && code <= 0x10ffff).sort((a, b) => a - b));
+  codesIn(String(bytes));
+});
+
+const SCALABLE = "-misc-tiny-bold-i-semicondensed--0-0-0-0-p-0-iso8859-1";
+fuzzTest("XLFD names", "-misc-ti*-bold-i-semi?ondensed--13-120-75-75-p-60-iso8859-1", 500, (bytes) => {
+  const name = String(bytes);
+  const fields = parseXlfd(name);
+  if (fields) expect(formatXlfd(fields)).toBe(name);
+  expect(matchesPattern("*", name)).toBe(true);
+  if (scalesTo(name, SCALABLE)) expect(parseXlfd(scaledName(SCALABLE, name)).PIXEL_SIZE).toMatch(/^[1-9]\d*$/);
+  expect(formatHints(hintsOf(name)).join(" ")).not.toContain("native code");
+  charsetFromX(name);
+});
+
+fuzzTest("hints", "--Family Times --Weight Bold --Shape1 Italic Serif --Inherit Family Weight", 500, (bytes) => {
+  const hints = parseHints(String(bytes));
+  expect(parseHints(formatHints(hints))).toEqual(hints);
+  formatHints(hintsOfFace(hints, 1));
+});
