@@ -20,11 +20,14 @@ interface Flags {
   json?: boolean;
 }
 
+const SLOW_FILE_BYTES = 1_000_000;
+
 /** Each step of a build starts by reading a file, so that file says how far it has come. */
 class AnnouncedInputs extends Inputs {
   override read(path: string, shownAs = shown(path)): Uint8Array {
-    showProgress(`building: ${shownAs}`);
-    return super.read(path, shownAs);
+    const bytes = super.read(path, shownAs);
+    showProgress(`building: ${shownAs}`, bytes.length > SLOW_FILE_BYTES);
+    return bytes;
   }
 }
 

@@ -18,9 +18,9 @@ function clearProgress(): void {
   isShowingProgress = false;
 }
 
-/** One line that the next output replaces. Only on a terminal, and only once the work has proved to be long. */
-export function showProgress(text: string): void {
-  if (performance.now() < PATIENCE_MS || !process.stderr.isTTY) return;
+/** One line that the next output replaces. Only on a terminal, and only for work known or proved to be long. */
+export function showProgress(text: string, isLong = false): void {
+  if ((!isLong && performance.now() < PATIENCE_MS) || !process.stderr.isTTY) return;
   clearProgress();
   process.stderr.write(
     printable(text)
