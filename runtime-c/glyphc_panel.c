@@ -48,14 +48,14 @@ static int send_stored(glyphc_panel *panel, const uint8_t *list) {
     glyphc_address at = GLYPHC_ADDRESS(list);
     uint8_t bytes[sizeof ssd1306_setup], count = GLYPHC_READ_BYTE(at), index;
     for (index = 0; index < count; index++) bytes[index] = GLYPHC_READ_BYTE(at + 1 + index);
-    return panel->write(panel->context, GLYPHC_COMMANDS, bytes, count);
+    return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, bytes, count);
 }
 
 static int send_two(glyphc_panel *panel, uint8_t first, uint8_t second) {
     uint8_t bytes[2];
     bytes[0] = first;
     bytes[1] = second;
-    return panel->write(panel->context, GLYPHC_COMMANDS, bytes, 2);
+    return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, bytes, 2);
 }
 
 /* Sends the columns of a page from `from` up to `to`; zeros if there is no `row` to take them from. */
@@ -67,11 +67,11 @@ static int send_columns(glyphc_panel *panel, uint8_t page, uint8_t from, uint8_t
     address[0] = (uint8_t)(PAGE_START | page);
     address[1] = (uint8_t)(COLUMN_LOW | (column & 15));
     address[2] = (uint8_t)(COLUMN_HIGH | column >> 4);
-    status = panel->write(panel->context, GLYPHC_COMMANDS, address, 3);
+    status = panel->write(panel->context, GLYPHC_PANEL_COMMANDS, address, 3);
     while (!status && from < to) {
         uint8_t count = (uint8_t)(to - from < LONGEST_WRITE ? to - from : LONGEST_WRITE);
         const uint8_t *bytes = row ? row + from : zeros;
-        status = panel->write(panel->context, GLYPHC_DATA, bytes, count);
+        status = panel->write(panel->context, GLYPHC_PANEL_DATA, bytes, count);
         for (; count > 0; count--, from++) {
             if (panel->shadow) panel->shadow[page * panel->width + from] = *bytes++;
         }
@@ -95,7 +95,7 @@ static void owe_everything(glyphc_panel *panel) {
 }
 
 void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_t width, uint8_t height,
-                       glyphc_write *write, void *context) {
+                       glyphc_panel_write *write, void *context) {
     panel->write = write;
     panel->context = context;
     panel->shadow = NULL;
@@ -187,10 +187,10 @@ int glyphc_panel_set_flip(glyphc_panel *panel, uint8_t flipped) {
     bytes[2] = ROW_OFFSET;
     bytes[3] = (uint8_t)((flipped ? -offset : offset) & 63);
     owe_everything(panel);
-    return panel->write(panel->context, GLYPHC_COMMANDS, bytes, 4);
+    return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, bytes, 4);
 }
 
 int glyphc_panel_set_sleep(glyphc_panel *panel, uint8_t asleep) {
     uint8_t command = asleep ? DISPLAY_OFF : DISPLAY_ON;
-    return panel->write(panel->context, GLYPHC_COMMANDS, &command, 1);
+    return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, &command, 1);
 }

@@ -28,13 +28,13 @@ extern "C" {
 typedef enum glyphc_controller { GLYPHC_SSD1306, GLYPHC_SH1106 } glyphc_controller;
 
 /* On I2C, send `control` and then the bytes in one transmission. On SPI, send only the bytes, with the D/C pin high
- * for GLYPHC_DATA. There are at most 31, so that with `control` they fit Arduino's Wire. Return 0 for success. */
-enum { GLYPHC_COMMANDS = 0x00, GLYPHC_DATA = 0x40 };
-typedef int glyphc_write(void *context, uint8_t control, const uint8_t *bytes, uint8_t count);
+ * for GLYPHC_PANEL_DATA. There are at most 31, so that with `control` they fit Arduino's Wire. Return 0 for success. */
+enum { GLYPHC_PANEL_COMMANDS = 0x00, GLYPHC_PANEL_DATA = 0x40 };
+typedef int glyphc_panel_write(void *context, uint8_t control, const uint8_t *bytes, uint8_t count);
 
 /* All fields are private. */
 typedef struct glyphc_panel {
-    glyphc_write *write;
+    glyphc_panel_write *write;
     void *context;
     uint8_t *shadow;
     uint8_t controller, width, height;
@@ -43,7 +43,7 @@ typedef struct glyphc_panel {
 
 /* Writes nothing yet. Sizes are 128x64, 128x32, 72x40 and 64x48; `context` is handed to `write`. */
 void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_t width, uint8_t height,
-                       glyphc_write *write, void *context);
+                       glyphc_panel_write *write, void *context);
 
 /* Sets the controller up, blanks it and switches it on. Call it again after a failure or a loss of power. */
 int glyphc_panel_start(glyphc_panel *panel);

@@ -57,7 +57,12 @@ function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check
  */
 function writeDepfile(path: string, inputs: Inputs): void {
   const escaped = (file: string): string => withSlashes(file).replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
-  const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders].map((file) => escaped(resolve(file)));
+  // Make has no way to spell these, so such an input counts as always changed.
+  const spellable = (file: string): string =>
+    /[;:|\\\p{Cc}]/u.test(withSlashes(file).replace(/^\w:/, "")) ? `${path}.always` : file;
+  const needs = [...Object.keys(inputs.evidence.files), ...inputs.folders].map((file) =>
+    escaped(spellable(resolve(file))),
+  );
   const rule = `${escaped(path.replace(/\.\w+$/, ""))}:${needs.map((file) => ` \\\n  ${file}`).join("")}\n`;
   writeFileAtomically(path, rule + needs.map((file) => `${file}:\n`).join(""));
 }

@@ -1,5 +1,6 @@
 import { Bitmap } from "./bitmap.js";
 import { codesOf, type Span } from "./characters.js";
+import { draws } from "./coverage.js";
 import type { Font, Glyph } from "./font.js";
 
 /** What Unicode does not decompose. Each entry is the characters, a colon, and their plain form. */
@@ -47,7 +48,7 @@ function sideBySide(glyphs: readonly Glyph[]): Glyph {
 export function foldInto(font: Font, codes: Iterable<number>): Font {
   const glyphs = new Map(font.glyphs);
   for (const code of codes) {
-    const parts = glyphs.has(code) ? undefined : plainFormOf(code)?.map((part) => font.glyphs.get(part));
+    const parts = draws(font, code) ? undefined : plainFormOf(code)?.map((part) => font.glyphs.get(part));
     if (!parts?.every((part) => part !== undefined)) continue;
     const folded = sideBySide(parts);
     if (Math.max(folded.advance, folded.bitmap.width) <= 255) glyphs.set(code, folded);

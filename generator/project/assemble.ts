@@ -33,6 +33,10 @@ async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<
     );
   };
   const usage = options.scan === undefined ? entry.usage : await scan();
+  if (options.calls !== undefined && usage?.size === 0) {
+    const names = asList(options.calls).join(" or ");
+    warn({ ...entry.placeOf("calls"), message: `no scanned file passes text to ${names}; check the name` });
+  }
   return blaming(entry.placeOf("range"), () => new Choice(options, usage));
 }
 

@@ -11,6 +11,7 @@ import {
   spansInclude,
   spansOf,
 } from "../font/characters.js";
+import { draws } from "../font/coverage.js";
 import type { Place } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { asList } from "../font/notation.js";
@@ -37,6 +38,8 @@ export class Choice {
   readonly spans: readonly Span[];
   /** What is worth a complaint: not `all`, which asks for whatever there is. */
   private readonly expected: Span[];
+  /** A glyph that the user drew may be blank. */
+  private readonly patched: ReadonlySet<number>;
   readonly isMade: boolean;
 
   constructor(options: FontOptions, given?: Usage) {
@@ -50,12 +53,13 @@ export class Choice {
     const used = [...usage.keys()].map((code) => (code === TAB ? SPACE : code));
     const surelyUsed = [...usage].flatMap(([code, place]) => (place ? [code] : []));
     this.usage = usage;
+    this.patched = new Set(patchedCodes(options));
     this.isMade = range !== undefined || chars !== undefined || given !== undefined;
     this.spans = mergeSpans([
       ...(this.isMade
         ? spans
         : [PRINTABLE_ASCII, ...movesOf(options).map(([[first, last], to]): Span => [to, to + last - first])]),
-      ...spansOf([...used, ...patchedCodes(options)]),
+      ...spansOf([...used, ...this.patched]),
     ]);
     this.expected = mergeSpans([
       ...spans.filter(([first, last]) => first > 0 || last < LAST_CODE_POINT),
@@ -77,7 +81,7 @@ export class Choice {
     const missing: number[] = [];
     for (const [first, last] of this.expected) {
       for (let code = first; code <= last; code++) {
-        if (!font.glyphs.has(code) && isDrawable(code) && !isControl(code)) missing.push(code);
+        if (!draws(font, code) && !this.patched.has(code) && isDrawable(code) && !isControl(code)) missing.push(code);
       }
     }
     return missing;

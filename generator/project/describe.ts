@@ -25,7 +25,7 @@ export function describeFont(font: Font) {
   };
 }
 
-export function describeGlyph(code: number | undefined, { name, advance, left, top, bitmap }: Glyph) {
+function describeGlyph(code: number | undefined, { name, advance, left, top, bitmap }: Glyph) {
   return {
     code: code === undefined ? undefined : codeName(code),
     name,

@@ -1,43 +1,17 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { AVRADC, AVRTimer, AVRTWI, adcConfig, avrInstruction, timer0Config, twiConfig } from "avr8js";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { Screen } from "../../generator/render/screen.ts";
 import { ARDUINO, compileSketch } from "../support/arduino.ts";
-import { Avr } from "../support/avr.js";
 import { copyOfExample, succeeds, textOf } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
 import { cFilesIn, scratch, writeFiles } from "../support/folder.js";
 import { builtin, rows } from "../support/fonts.ts";
 import { lacks, ROOT } from "../support/needs.js";
 import { STRICT } from "../support/targets.ts";
-
-/** An Uno with a panel on its I2C bus and a voltage on A0, run for a fifth of a second. */
-function runUno(firmware, volts) {
-  const { cpu } = new Avr(firmware);
-  const panel = new Controller("ssd1306", 128, 64);
-  const twi = new AVRTWI(cpu, twiConfig, 16e6);
-  let bytes = [];
-  new AVRTimer(cpu, timer0Config);
-  new AVRADC(cpu, adcConfig).channelValues[0] = volts;
-  twi.eventHandler = {
-    start: () => twi.completeStart(),
-    connectToSlave: (address) => twi.completeConnect(address === 0x3c),
-    writeByte: (byte) => twi.completeWrite(bytes.push(byte) > 0),
-    stop() {
-      panel.write(bytes[0], bytes.slice(1));
-      bytes = [];
-      twi.completeStop();
-    },
-  };
-  while (cpu.cycles < 3_200_000) {
-    avrInstruction(cpu);
-    cpu.tick();
-  }
-  return panel;
-}
+import { runUno } from "../support/uno.ts";
 
 describe.skipIf(lacks(...ARDUINO))("Arduino", () => {
   test("the example sketch shows on a simulated panel what the reference draws", async () => {
@@ -53,7 +27,9 @@ describe.skipIf(lacks(...ARDUINO))("Arduino", () => {
     screen.invertRect({ x: 0, y: 0, width: 128, height: 15 });
     screen.drawText(big, 20, 18, "23.2 °C");
     screen.drawBox(ui, { y: 48, width: 128, height: 16, align: "center", valign: "middle" }, "All is well");
-    expect([runUno(firmware, 0.735).picture, firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
+    const panel = new Controller("ssd1306", 128, 64);
+    runUno(firmware, panel, 0.735);
+    expect([panel.picture, firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
   });
 
   test("after init and build, the lines that init prints compile", async () => {

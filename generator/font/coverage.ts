@@ -1,0 +1,11 @@
+import { isVisible } from "./characters.js";
+import type { Font } from "./font.js";
+
+/** Letters and symbols that are meant to look like nothing: Hangul's fillers, Braille's blank, an object's place. */
+const MEANT_BLANK = [0x115f, 0x1160, 0x2800, 0x3164, 0xffa0, 0xfffc];
+
+/** Some fonts fill their gaps with blank glyphs, which would lose a character as surely as having none. */
+export function draws({ glyphs }: Font, code: number): boolean {
+  const pixels = glyphs.get(code)?.bitmap.pixels;
+  return pixels !== undefined && (pixels.some(Boolean) || !isVisible(code) || MEANT_BLANK.includes(code));
+}
