@@ -23,27 +23,35 @@ const isCalled = (pattern: string, { name, nickname = name }: CatalogEntry): boo
 /** Every font of a font path, in the path's order. Of two with one name, the first hides the second. */
 export class Catalog {
   readonly entries: readonly CatalogEntry[];
+  private readonly byNickname: ReadonlyMap<string | undefined, CatalogEntry>;
 
   constructor(entries: readonly CatalogEntry[]) {
     const seen = new Set<string>();
     this.entries = entries.filter(({ name }) => !seen.has(name) && seen.add(name));
+    this.byNickname = new Map(entries.map((entry) => [entry.nickname, entry]));
   }
 
   /** An outline font that a pattern gives a size is listed with that size. */
   list(pattern: string, usual?: Resolution): CatalogEntry[] {
-    return this.entries.flatMap((entry) => {
+    const found = this.entries.flatMap((entry) => {
       if (isCalled(pattern, entry)) return [entry];
       return entry.aliasOf === undefined && scalesTo(pattern, entry.name)
         ? [{ ...entry, name: scaledName(entry.name, pattern, usual), isScaled: true }]
         : [];
     });
+    // A built-in font that another hides still answers to its short name.
+    const builtin = this.byNickname.get(pattern.toLowerCase());
+    return found.length === 0 && builtin ? [builtin] : found;
   }
 
-  /** Without aliases, and with outline fonts left at no size. */
+  /** With outline fonts left at no size. An alias counts only where no font matches. */
   fontsMatching(pattern: string): CatalogEntry[] {
-    return this.entries.filter(
+    const fonts = this.entries.filter(
       (entry) => entry.aliasOf === undefined && (isCalled(pattern, entry) || scalesTo(pattern, entry.name)),
     );
+    const meant = fonts.length === 0 ? this.resolve(pattern) : undefined;
+    if (!meant) return fonts;
+    return meant.isScaled ? this.fontsMatching(meant.name) : [meant];
   }
 
   /**
@@ -66,8 +74,8 @@ export class Catalog {
       });
     }
     const chosen = open.find(({ name }) => name.endsWith("-iso10646-1")) ?? open[0];
-    return chosen?.aliasOf === undefined
-      ? chosen
-      : this.resolve(chosen.aliasOf, { size, usual }, [...chain, chosen.name]);
+    if (chosen?.aliasOf === undefined) return chosen;
+    const target = this.resolve(chosen.aliasOf, { size, usual }, [...chain, chosen.name]);
+    return target ?? open.find(({ aliasOf }) => aliasOf === undefined);
   }
 }

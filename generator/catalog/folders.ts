@@ -11,7 +11,7 @@ import type { CatalogEntry } from "./catalog.js";
 import { onDisk } from "./disk.js";
 import { parseAliases, parseIndex } from "./index-files.js";
 import { type Files, PLAIN_FILES } from "./open.js";
-import { catalogName, surveyFile } from "./survey.js";
+import { catalogName, distinctNames, surveyFile } from "./survey.js";
 import { isFolder, walk } from "./walk.js";
 
 export interface Surveyor {
@@ -54,6 +54,7 @@ async function surveyed(
   const before: Surveyed = cached.startsWith(BUILD_ID) ? JSON.parse(cached.slice(BUILD_ID.length)) : {};
   const now: Surveyed = {};
   const entries: CatalogEntry[] = [];
+  const distinct = distinctNames();
   for (const [done, source] of paths.entries()) {
     const { size, mtimeMs } = onDisk(files.show(source), () => statSync(source));
     const key = `${size} ${mtimeMs} ${basename(source)}`;
@@ -67,7 +68,11 @@ async function surveyed(
     now[key] = found;
     for (const warning of found.warnings) warn({ ...warning, file: files.show(source) });
     entries.push(
-      ...found.names.map((name, index) => ({ name, source, select: index > 0 ? String(index) : undefined })),
+      ...found.names.map((name, index) => ({
+        name: distinct(name, source),
+        source,
+        select: index > 0 ? String(index) : undefined,
+      })),
     );
   }
   if (paths.length > 0 && BUILD_ID + JSON.stringify(now) !== cached)

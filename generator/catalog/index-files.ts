@@ -13,12 +13,19 @@ export type Complain = (message: string, line: number) => void;
 export function parseIndex(bytes: Uint8Array, complain: Complain): IndexLine[] {
   const lines = new Lines(decodeLenient(bytes));
   const entries: IndexLine[] = [];
+  let stated: number | undefined;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     const [, quoted, plain, name] = /^(?:"([^"]+)"|(\S+))\s+(.+)$/.exec(line) ?? [];
     if (name !== undefined) entries.push({ file: (quoted ?? plain) as string, name });
-    else if (!/^\d+$/.test(line))
+    else if (stated === undefined && entries.length === 0 && /^\d+$/.test(line)) stated = Number(line);
+    else
       complain(`expected a file and a font's name, not ${quote(line)}; run 'glyphc index' on the folder`, lines.number);
   }
+  if (entries.length < (stated ?? 1))
+    complain(
+      `${stated === undefined ? "the index is empty" : `the index has only ${entries.length} of its ${stated} fonts`}; run 'glyphc index' on the folder`,
+      1,
+    );
   return entries;
 }
 

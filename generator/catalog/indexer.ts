@@ -1,7 +1,7 @@
 // What `glyphc index` writes: fonts.dir, fonts.scale and encodings.dir, as mkfontscale does.
 import { existsSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
-import { GlyphcError, type Warning } from "../font/error.js";
+import { GlyphcError, someOf, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { parseXlfd } from "../font/xlfd.js";
 import { inflate, isGzip } from "../formats/gzip.js";
@@ -9,7 +9,7 @@ import { decodeLenient } from "../formats/text.js";
 import { readFile } from "./disk.js";
 import { covers, UNICODE_ENCODING, USUAL_ENCODINGS } from "./encodings.js";
 import { formatIndex, type IndexLine, parseIndex } from "./index-files.js";
-import { catalogName, isScalable, surveyFile } from "./survey.js";
+import { catalogName, distinctNames, isScalable, stemOf, surveyFile } from "./survey.js";
 import { isFolder, walk } from "./walk.js";
 
 export interface IndexOptions {
@@ -35,9 +35,7 @@ function filesIn(folder: string): string[] {
   return walk(folder, 1).files;
 }
 
-async function namesOf(font: Font, file: string, options: IndexOptions): Promise<string[]> {
-  const isX11 = /\.(bdf|pcf)(\.gz)?$/i.test(file) && font.name !== "";
-  const name = isX11 ? font.name.toLowerCase() : catalogName(font);
+async function namesOf(font: Font, name: string, isX11: boolean, options: IndexOptions): Promise<string[]> {
   const isSfnt = font.properties.has("FACE_COUNT");
   if (!name.endsWith(`-${UNICODE_ENCODING}`) || !parseXlfd(name) || !(isSfnt || (isX11 && options.reencode)))
     return [name];
@@ -63,18 +61,31 @@ export async function indexFolder(folder: string, options: IndexOptions): Promis
     options.bitmaps && !options.scalable && existsSync(scale)
       ? parseIndex(readFile(scale), (message, line) => options.warn({ file: scale, line, message }))
       : [];
+  const distinct = distinctNames();
+  const bitmaps: string[] = [];
   for (const [done, path] of paths.entries()) {
     options.progress?.(done, paths.length);
-    const [font] = await surveyFile(path, path, true, options.warn);
     const file = basename(path);
-    if (!font || !(isScalable(font) ? options.scalable : options.bitmaps)) continue;
-    if (/["\p{Cc}]/u.test(file + font.name))
-      options.warn({
-        file: path,
-        message: "left out: an index cannot hold quotes or control characters in a name; rename it",
-      });
-    else lines.push(...(await namesOf(font, file, options)).map((name) => ({ file, name })));
+    const isX11 = /\.(bdf|pcf)(\.gz)?$/i.test(file);
+    for (const [face, font] of (await surveyFile(path, path, true, options.warn)).entries()) {
+      if (face === 0 && !isScalable(font)) bitmaps.push(file);
+      if (!(isScalable(font) ? options.scalable : options.bitmaps)) continue;
+      const own = isX11 ? font.name.toLowerCase() : distinct(catalogName(font), path);
+      if (/["\p{Cc}]/u.test(file + font.name))
+        options.warn({
+          file: path,
+          message: "left out: an index cannot hold quotes or control characters in a name; rename it",
+        });
+      else
+        for (const name of await namesOf(font, own, isX11, options))
+          lines.push({ file: face > 0 ? `:${face}:${file}` : file, name });
+    }
   }
+  if (!options.bitmaps && bitmaps.length > 0 && !existsSync(join(folder, "fonts.dir")))
+    options.warn({
+      file: folder,
+      message: `bitmap fonts are left out, and a fonts.scale alone hides them from the catalogue; add -b for ${someOf(bitmaps, 3)}`,
+    });
   const rank = ({ file }: IndexLine): number =>
     (PREFERRED.findIndex((extension) => file.toLowerCase().endsWith(extension)) + PREFERRED.length + 1) %
     (PREFERRED.length + 1);
@@ -84,6 +95,16 @@ export async function indexFolder(folder: string, options: IndexOptions): Promis
       .toReversed()
       .map((line) => [line.name, line]),
   );
+  const listed = new Set([...byName.values()].map(({ file }) => file));
+  for (const { file, name } of lines) {
+    const other = byName.get(name)?.file ?? file;
+    if (listed.has(file) || stemOf(file) === stemOf(other)) continue;
+    listed.add(file);
+    options.warn({
+      file: join(folder, file),
+      message: `left out: ${other} has the same font name; rename one of the fonts`,
+    });
+  }
   return formatIndex([...byName.values()].sort((a, b) => byText(a.file, b.file) || byText(a.name, b.name)));
 }
 

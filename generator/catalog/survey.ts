@@ -1,4 +1,5 @@
 // Looks into files to learn which fonts they hold.
+import { basename } from "node:path";
 import { GlyphcError, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { formatXlfd, parseXlfd, type Xlfd, xlfdOf } from "../font/xlfd.js";
@@ -32,6 +33,27 @@ export function catalogName(font: Font): string {
   });
 }
 
+/** A file's name without its extensions, fit to be a field of an XLFD. */
+export const stemOf = (path: string): string =>
+  basename(path)
+    .replace(/(\.[a-z]\w*)?(\.gz)?$/i, "")
+    .replace(/[-*?,"\p{Cc}]/gu, " ")
+    .trim()
+    .toLowerCase();
+
+/**
+ * Names the fonts of one folder, where a name that repeats would hide a font: its file's name becomes its style.
+ * Files that differ only in their extension hold one font, and keep one name.
+ */
+export function distinctNames(): (name: string, path: string) => string {
+  const owners = new Map<string, string>();
+  return (name, path) => {
+    const [stem, fields] = [stemOf(path), parseXlfd(name)];
+    if (!owners.has(name)) owners.set(name, stem);
+    return owners.get(name) === stem || !fields ? name : formatXlfd({ ...fields, ADD_STYLE_NAME: stem });
+  };
+}
+
 /** `withCodes` also finds which characters each has. An outline font's glyphs are left blank. */
 export async function facesIn(path: string, withCodes: boolean, files?: Files): Promise<Font[]> {
   const read = async (select?: string): Promise<Font> => {
@@ -45,7 +67,7 @@ export async function facesIn(path: string, withCodes: boolean, files?: Files): 
   const fonts = [await read()];
   const count = Math.min(Number(fonts[0]?.properties.get("FACE_COUNT") ?? 1), MOST_FACES);
   while (fonts.length < count) fonts.push(await read(String(fonts.length)));
-  return fonts;
+  return fonts.map((font) => (font.name === "" ? { ...font, name: stemOf(path) } : font));
 }
 
 /** The fonts in a file; none if it is no font. */

@@ -31,7 +31,7 @@ export function defineList(command: Command): void {
       });
     const rows = found.map(({ name, source, select, aliasOf, height, hints }) => [
       select === undefined ? source : `${source} --select ${select}`,
-      height ?? "any",
+      height === 0 ? "?" : (height ?? "any"),
       hints.Width?.toLowerCase() ?? "",
       hints.Weight?.toLowerCase() ?? "",
       aliasOf === undefined ? name : `${name} (alias)`,

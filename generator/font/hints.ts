@@ -64,7 +64,7 @@ export function charsetToX(charset: string): string {
 
 const SHAPES: Readonly<Record<string, string>> = { i: "Italic", o: "Oblique", ri: "Italic", ro: "Oblique" };
 const titled = (text: string): string =>
-  text.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replaceAll(" ", "_");
+  text.replace(/(?<![\p{L}\d])\p{Ll}/gu, (letter) => letter.toUpperCase()).replaceAll(" ", "_");
 
 /** What a font's XLFD says, as hints. */
 export function hintsOf(name: string): Hints {

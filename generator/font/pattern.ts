@@ -16,7 +16,7 @@ export function matchesPattern(typed: string, candidate: string): boolean {
 
 /** A font that comes in any size has zeros where its sizes would be. */
 export function isScalableName(name: string): boolean {
-  const fields = parseXlfd(name);
+  const fields = name.includes("-0-0-") ? parseXlfd(name) : undefined;
   return fields?.PIXEL_SIZE === "0" && fields.POINT_SIZE === "0" && fields.AVERAGE_WIDTH === "0";
 }
 
@@ -33,8 +33,8 @@ const numberIn = (field: string | undefined): number => (/^\d{1,6}$/.test(field 
 
 /** Whether `pattern` states a size, and would match the scalable `name` but for its sizes. */
 export function scalesTo(pattern: string, name: string): boolean {
-  const fields = parseXlfd(pattern);
-  if (!fields || !isScalableName(name) || numberIn(fields.PIXEL_SIZE) + numberIn(fields.POINT_SIZE) === 0) return false;
+  const fields = isScalableName(name) && parseXlfd(pattern);
+  if (!fields || numberIn(fields.PIXEL_SIZE) + numberIn(fields.POINT_SIZE) === 0) return false;
   return matchesPattern(
     formatXlfd({
       ...fields,

@@ -7,7 +7,7 @@ import { asList, isServerName } from "../font/notation.js";
 import { isScalableName, pixelSizeOf } from "../font/pattern.js";
 import { weightStep } from "../font/style.js";
 import { suggest } from "../font/suggest.js";
-import { openEntry } from "./lookup.js";
+import { leadsNowhere, openEntry } from "./lookup.js";
 import type { OptionsOf, SEARCH_OPTIONS } from "./options.js";
 import type { Disk } from "./places.js";
 
@@ -18,7 +18,7 @@ export interface Listed {
   readonly select: string | undefined;
   /** The font that an alias leads to. */
   readonly aliasOf: string | undefined;
-  /** Pixels; left out for an outline font. */
+  /** Pixels; left out for an outline font, and 0 if the name does not say. */
   readonly height: number | undefined;
   readonly hints: Hints;
 }
@@ -56,6 +56,8 @@ export async function searchCatalog(
   const query = queryOf(options);
   const [shortest = 0, tallest = shortest || Infinity] =
     options.height === undefined ? [] : String(options.height).split("-").map(Number);
+  if (shortest > tallest)
+    throw new GlyphcError(`the smaller height comes first; write --height ${tallest}-${shortest}`);
   const codes = asList(options.chars)
     .flatMap(codesOf)
     .filter((code) => !isControl(code));
@@ -73,6 +75,8 @@ export async function searchCatalog(
   };
   const describe = async (entry: CatalogEntry): Promise<Listed | undefined> => {
     const font = entry.aliasOf === undefined ? entry : catalog.resolve(entry.aliasOf, {}, [entry.name]);
+    // X11's own fonts.alias files name many fonts that are not installed, so only one asked for by name is reported.
+    if (!font && !pattern.includes("*")) throw leadsNowhere(entry, disk);
     if (!font) return undefined;
     const [hints, height] = [hintsOf(font.name), isScalableName(font.name) ? undefined : pixelSizeOf(font.name)];
     const fits =

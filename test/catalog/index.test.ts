@@ -9,6 +9,7 @@ import { lacks, OUTLINE, ROOT, X_FONTS } from "../support/needs.js";
 
 /** X11 has tables for these and glyphc has none; docs/catalogue.md lists them. */
 const UNKNOWN_TO_US = /-(adobe-s\w+|koi8-(e|uni)|suneu-greek|iso8859-6\.\w+)$/;
+const COLLECTION = OUTLINE.wqy;
 const linesOf = (index) => [...new Set(index.trimEnd().split("\n").slice(1))].sort();
 
 function folderOf(...paths) {
@@ -63,6 +64,20 @@ test("an unreadable file is a warning, and the rest is indexed", async () => {
   });
   expect((await succeeds(folder, "index -b")).stderr).toMatch(/^\S*bad.ttf: warning: left out[^\n]*$/);
   expect(textOf(folder, "fonts.dir")).toBe('1\n"my font.bdf" mine\n');
+});
+
+test("a fonts.scale that would hide the folder's bitmap fonts gets a warning", async () => {
+  const folder = scratch({ "a.bdf": bdfOf(fontOf({ A: glyph("#") }, { name: "Mine" })) });
+  expect((await succeeds(folder, "index")).stderr).toContain("add -b for a.bdf");
+});
+
+test.skipIf(lacks(COLLECTION))("every font of a collection stays in the catalogue once it is indexed", async () => {
+  const folder = folderOf(COLLECTION);
+  await succeeds(folder, "index");
+  expect(JSON.parse((await succeeds(folder, "list *hei*-iso10646-1 --json --path .")).stdout)).toMatchObject([
+    { name: expect.stringContaining("hei mono-"), select: "1" },
+    { name: expect.stringContaining("micro hei-") },
+  ]);
 });
 
 test("the built-in fonts' index is up to date", async () => {

@@ -1,5 +1,6 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matchesPattern } from "../../generator/font/pattern.ts";
@@ -61,6 +62,50 @@ test("listing an indexed folder opens no font", async () => {
   const folder = scratch({ "f/fonts.dir": `1\n"not there.bdf" ${named("ghost")}\n` });
   expect(await sources(folder, ["*ghost*", "--path", "f"])).toEqual(["f/not there.bdf"]);
 });
+
+test("an index that is empty or cut short is reported", async () => {
+  const folder = scratch({ "f/fonts.dir": "", "g/fonts.dir": `2\na.bdf ${named("a")}\n` });
+  expect((await succeeds(folder, "list --path f --path g")).stderr).toMatch(/is empty.*\n.*only 1 of its 2 fonts/);
+});
+
+test("fonts of one folder that have no name, or the same, are told apart by their files", async () => {
+  const hex = `0041:${"18".repeat(16)}\n`;
+  const [same, other] = [bdf(named("twin")), bdf(named("twin"), "#")];
+  const folder = scratch({
+    "f/a.bdf": same,
+    "f/a.bdf.gz": gzipSync(same),
+    "f/b.bdf": other,
+    "f/x.hex": hex,
+    "f/y.hex": hex,
+  });
+  const own = (await list(folder, ["--path", "f"])).filter(({ source }) => source.startsWith("f/"));
+  expect(own.map(({ source }) => source)).toEqual(["f/a.bdf", "f/b.bdf", "f/x.hex", "f/y.hex"]);
+  expect(await drawn(folder, ["*-twin-*-b-*", "A", "--path", "f"])).toEqual(["#."]);
+  expect((await succeeds(folder, "index -b f")).stderr).toMatch(
+    /^f\/b.bdf: warning: left out: a.bdf.gz has the same[^\n]*$/,
+  );
+  expect(await sources(folder, ["-misc-y-*", "--path", "f"])).toEqual(["f/y.hex"]);
+});
+
+test("a built-in font that another hides keeps its short name", async () => {
+  const [{ name }] = await list(scratch(), ["times-10"]);
+  const folder = scratch({ "f/a.bdf": bdf(name) });
+  expect(await sources(folder, [name, "--path", "f"])).toEqual(["f/a.bdf"]);
+  expect(await sources(folder, ["times-10", "--path", "f"])).toEqual(["builtin:times-10"]);
+});
+
+test("an alias that leads nowhere is named, and stands in no font's way", async () => {
+  const folder = scratch({
+    "f/fonts.alias": "lost -no-such-*\n",
+    "g/fonts.dir": "1\na.bdf lowly\n",
+    "g/a.bdf": bdf("lowly"),
+  });
+  await fails(folder, "info lost --path f", /^f\/fonts.alias: error: the alias "lost" stands for "-no-such-\*"/);
+  expect((await succeeds(folder, "list lost --path f")).stderr).toContain('the alias "lost"');
+  expect(await drawn(folder, ["lo*", "A", "--path", "f", "--path", "g"])).toEqual(["##."]);
+});
+
+test("heights the wrong way round are an error", () => fails(scratch(), "list --height 12-8", /--height 8-12/));
 
 describe("a name where a font is taken", () => {
   const project = () =>
