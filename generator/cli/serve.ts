@@ -3,13 +3,14 @@ import { type Command, Option } from "commander";
 import type { Catalog } from "../catalog/catalog.js";
 import { onDisk } from "../catalog/disk.js";
 import { isFolder } from "../catalog/walk.js";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError, quote } from "../font/error.js";
 import { asList, isServerName } from "../font/notation.js";
 import { Inputs } from "../project/inputs.js";
 import { loadCatalog } from "../project/lookup.js";
 import { PATH_OPTIONS, PORT_OPTIONS } from "../project/options.js";
 import { looseDisk } from "../project/plan.js";
 import { accessFor } from "../service/access.js";
+import { bytesOf, LONGEST_NAME } from "../service/protocol.js";
 import { FontServer } from "../service/server.js";
 import { FOR_A_SERVICE_MANAGER, readSettings, type Settings, USUAL_SETTINGS } from "../service/settings.js";
 import { addFlags, examples, readFlags, repeatable } from "./flags.js";
@@ -69,6 +70,11 @@ export function defineServe(command: Command): void {
         throw new GlyphcError(
           `a server does not pass on the fonts of another; take ${remote.source} out of its font path`,
         );
+      for (const { name, source } of catalog.entries.filter(({ name }) => bytesOf(name).length > LONGEST_NAME))
+        warn({
+          file: source,
+          message: `not listed: ${quote(name)} passes the protocol's ${LONGEST_NAME} bytes; give it an alias`,
+        });
       return [catalog, { ...read, port: port ?? read.port }];
     };
     const log = (message: string): void => {

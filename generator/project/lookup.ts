@@ -50,17 +50,27 @@ export async function openEntry(entry: CatalogEntry, options: ParseOptions, disk
   return (await remote()).fetchRemoteFont(
     entry.source,
     isOpen ? atSize(entry.name, pixels as number) : entry.name,
+    isOpen || entry.isScaled === true,
     options,
   );
 }
 
 const atSize = (name: string, pixels: number): string => scaledName(name, `-*-*-*-*-*-*-${pixels}-*-*-*-*-*-*-*`);
 
+export function leadsNowhere({ name, aliasOf = "", source }: CatalogEntry, disk: Disk, atThatSize = ""): GlyphcError {
+  return new GlyphcError(
+    `the alias ${quote(name)} stands for ${quote(aliasOf)}, and no font${atThatSize} has that name; 'glyphc list' shows the names`,
+    { file: disk.show(source) },
+  );
+}
+
 export async function openByName(pattern: string, options: ParseOptions, disk: Disk): Promise<Font> {
   const catalog = await loadCatalog(disk, (warning) => options.onWarning?.(warning));
   const entry = catalog.resolve(pattern, { size: options.size });
   if (entry) return openEntry(entry, options, disk);
   const atThatSize = options.size === undefined ? "" : ` of size ${options.size}`;
+  const alias = catalog.list(pattern).find(({ aliasOf }) => aliasOf !== undefined);
+  if (alias) throw leadsNowhere(alias, disk, atThatSize);
   throw new GlyphcError(
     `${quote(pattern)} is no file, and no font${atThatSize} has that name; 'glyphc list' shows the names, and --path adds folders`,
   );

@@ -1,17 +1,19 @@
 import { connect } from "node:net";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError, quote } from "../font/error.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import { Channel, ConnectionLost } from "./channel.js";
 import {
   type BitmapFormat,
   BYTE_ORDER,
+  bytesOf,
   codeBytes,
   ERRORS,
   type ErrorName,
   type Extents,
   type FontInfo,
   formatBits,
-  latin1,
+  LAST_CODE,
+  LONGEST_NAME,
   MESSAGE,
   nameBytes,
   parseServerName,
@@ -129,7 +131,13 @@ export class FontClient {
   }
 
   /** Returns the font's number for the calls below. */
-  openFont(pattern: string): Promise<number> {
+  async openFont(pattern: string): Promise<number> {
+    if (bytesOf(pattern).length > LONGEST_NAME)
+      throw new FontServerError(
+        "Name",
+        `${quote(pattern)} passes the protocol's ${LONGEST_NAME} bytes; shorten it with *`,
+        this.server,
+      );
     const font = ++this.lastFont;
     return this.ask("OpenBitmapFont", 0, this.writer().numbers(4, [font, 0, 0]).add(nameBytes(pattern)), () => font);
   }
@@ -139,8 +147,8 @@ export class FontClient {
   }
 
   /** All zeros for a code that the font lacks. */
-  queryExtents(font: number, characters?: Characters): Promise<Extents[]> {
-    const [isRange, body] = withCharacters(this.writer().numbers(4, [font]), characters);
+  async queryExtents(font: number, characters?: Characters): Promise<Extents[]> {
+    const [isRange, body] = withCharacters(this.server, this.writer().numbers(4, [font]), characters);
     return this.ask("QueryXExtents16", isRange, body, (reply) => {
       const count = reply.u32();
       reply.need(12 * count);
@@ -149,8 +157,9 @@ export class FontClient {
   }
 
   /** By default each glyph's own rows, padded to bytes, with the leftmost pixel in the highest bit. */
-  queryBitmaps(font: number, characters?: Characters, format: Partial<BitmapFormat> = {}): Promise<Uint8Array[]> {
+  async queryBitmaps(font: number, characters?: Characters, format: Partial<BitmapFormat> = {}): Promise<Uint8Array[]> {
     const [isRange, body] = withCharacters(
+      this.server,
       this.writer().numbers(4, [font, formatBits({ ...PLAIN_FORMAT, ...format })]),
       characters,
     );
@@ -179,7 +188,10 @@ export class FontClient {
   }
 
   private patternBody(pattern: string, max: number): ByteWriter {
-    return this.writer().numbers(4, [max]).numbers(2, [pattern.length, 0]).add(latin1(pattern));
+    return this.writer()
+      .numbers(4, [max])
+      .numbers(2, [bytesOf(pattern).length, 0])
+      .add(bytesOf(pattern));
   }
 
   private async read(count: number): Promise<ByteReader> {
@@ -312,7 +324,14 @@ export class FontClient {
   }
 }
 
-function withCharacters(body: ByteWriter, characters: Characters = { spans: [] }): [isRange: number, body: ByteWriter] {
+function withCharacters(
+  server: string,
+  body: ByteWriter,
+  characters: Characters = { spans: [] },
+): [isRange: number, body: ByteWriter] {
   const codes = "codes" in characters ? characters.codes : characters.spans.flat();
+  const beyond = codes.find((code) => (code & LAST_CODE) !== code);
+  if (beyond !== undefined)
+    throw new FontServerError("Range", `the protocol has codes from 0 to ${LAST_CODE}, not ${beyond}`, server);
   return [Number("spans" in characters), body.numbers(4, [codes.length]).add(codes.flatMap(codeBytes))];
 }

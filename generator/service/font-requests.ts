@@ -1,23 +1,26 @@
 // The requests that list, open and read fonts.
 import type { CatalogEntry } from "../catalog/catalog.js";
 import { GlyphcError } from "../font/error.js";
+import type { Glyph } from "../font/font.js";
 import { isScalableName, pixelSizeOf, type Resolution, scaledName } from "../font/pattern.js";
 import { type ByteReader, joinBytes } from "../formats/binary.js";
 import { charMetrics, codesInRange, rangeBetween } from "../formats/x11-metrics.js";
 import {
+  type BitmapFormat,
+  bytesOf,
   codeBytes,
   type FontInfo,
   formatFrom,
-  latin1,
+  LONGEST_NAME,
   nameBytes,
   readCode,
   textOf,
   writeFontInfo,
 } from "./protocol.js";
-import { imageOf, imageSize, type ServedFont } from "./served-font.js";
+import { imageOf, imageSize, type ServedFont, type WantedFont } from "./served-font.js";
 import { type Handler, Refusal, type Request, type Session } from "./session.js";
+import { splitSubset } from "./subset.js";
 
-const LONGEST_NAME = 255;
 const PIECE_BYTES = 64 * 1024;
 /** The bits of a format that each bit of a mask stands for. */
 const MASKED_BITS = [0x1, 0x2, 0xc, 0x300, 0x3000];
@@ -51,7 +54,7 @@ function listed(session: Session, body: ByteReader): CatalogEntry[] {
   // No name is longer, so a longer pattern could only waste time.
   const found =
     pattern.length > 4 * LONGEST_NAME ? [] : session.shared.catalog.list(pattern, resolutionsOf(session)[0]);
-  return found.filter(({ name }) => name.length <= LONGEST_NAME).slice(0, max);
+  return found.filter(({ name }) => bytesOf(name).length <= LONGEST_NAME).slice(0, max);
 }
 
 /** A font that does not load is one that the client cannot have; the reason goes to the log. */
@@ -65,10 +68,17 @@ async function asRefusal<T>(session: Session, work: () => T | Promise<T>): Promi
   }
 }
 
-async function find(session: Session, pattern: string): Promise<CatalogEntry> {
+async function find(session: Session, pattern: string): Promise<WantedFont> {
+  const { name, subset } = splitSubset(pattern);
   const usual = resolutionsOf(session)[0];
-  const found = await asRefusal(session, () => session.shared.catalog.resolve(pattern, { usual }));
+  const found = await asRefusal(session, () => session.shared.catalog.resolve(name, { usual }));
   if (!found) throw new Refusal("Name");
+  const entry = sized(session, found);
+  return entry.isScaled ? { ...entry, subset } : entry;
+}
+
+function sized(session: Session, found: CatalogEntry): CatalogEntry {
+  const usual = resolutionsOf(session)[0];
   const entry = isScalableName(found.name)
     ? { ...found, name: scaledName(found.name, "", usual), isScaled: true }
     : found;
@@ -76,10 +86,10 @@ async function find(session: Session, pattern: string): Promise<CatalogEntry> {
   return entry;
 }
 
-const load = (session: Session, entry: CatalogEntry): Promise<ServedFont> =>
+const load = (session: Session, entry: WantedFont): Promise<ServedFont> =>
   asRefusal(session, () => session.shared.cache.get(entry));
 
-function opened(session: Session, id: number): CatalogEntry {
+function opened(session: Session, id: number): WantedFont {
   const font = session.fonts.get(id);
   if (!font) throw new Refusal("Font", id);
   return font;
@@ -115,16 +125,19 @@ export const listFonts: Handler = (session, { body }) =>
 
 export const listFontsWithInfo: Handler = async (session, { body }) => {
   const entries = listed(session, body);
-  for (const [index, { name }] of entries.entries()) {
-    const font = await find(session, name)
-      .then((found) => load(session, found))
-      .catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
-      });
-    if (font)
+  const infoOf = async (entry: CatalogEntry): Promise<FontInfo> => {
+    const font = entry.aliasOf === undefined ? sized(session, entry) : await find(session, entry.name);
+    return asRefusal(session, () => session.shared.cache.infoOf(font));
+  };
+  for (const [index, entry] of entries.entries()) {
+    const name = bytesOf(entry.name);
+    const info = await infoOf(entry).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+    });
+    if (info)
       await session.reply(
         name.length,
-        writeFontInfo(session.writer().numbers(4, [entries.length - index]), font.info).add(latin1(name)),
+        writeFontInfo(session.writer().numbers(4, [entries.length - index]), info).add(name),
       );
     await new Promise(setImmediate);
   }
@@ -143,7 +156,9 @@ export const openFont: Handler = async (session, { body }) => {
   if (session.fonts.size >= session.shared.settings.openFonts) throw new Refusal("Alloc");
   const font = await find(session, pattern);
   await load(session, font);
-  const other = [...session.fonts].find(([, { name }]) => name === font.name)?.[0];
+  const other = [...session.fonts].find(
+    ([, { name, subset }]) => name === font.name && `${subset}` === `${font.subset}`,
+  )?.[0];
   session.fonts.set(id, font);
   await session.reply(
     Number(other !== undefined),
@@ -176,35 +191,45 @@ export function queryExtents(width: 1 | 2): Handler {
   };
 }
 
-/** Images are made as the client takes them, so a slow one holds a piece and not the whole reply. */
 export function queryBitmaps(width: 1 | 2): Handler {
   return async (session, request) => {
     const [font, bits] = [opened(session, request.body.u32()), request.body.u32()];
     const format = formatFrom(bits);
     if (!format) throw new Refusal("Format", bits);
-    const { glyphs, info } = await load(session, font);
-    const asked = codesAsked(session, request, width, info).map((code) => glyphs.get(code));
-    const offsets = new Uint32Array(2 * asked.length);
-    let total = 0;
-    for (const [index, glyph] of asked.entries()) {
-      offsets[2 * index] = total;
-      offsets[2 * index + 1] = imageSize(glyph, info, format);
-      total += offsets[2 * index + 1] as number;
-    }
-    if (total + offsets.byteLength + 32 > session.shared.settings.replyBytes) throw new Refusal("Alloc");
-    const padding = new Uint8Array(-total & 3);
-    await session.reply(
-      0,
-      session.writer().numbers(4, [0, asked.length, total]).numbers(4, offsets),
-      total + padding.length,
-    );
-    let piece = session.writer();
-    for (const glyph of asked) {
-      if (!glyph || piece.add(imageOf(glyph, info, format)).length < PIECE_BYTES) continue;
-      await session.write(piece.toBytes());
-      await new Promise(setImmediate);
-      piece = session.writer();
-    }
-    await session.write(piece.add(padding).toBytes());
+    const served = await load(session, font);
+    const asked = codesAsked(session, request, width, served.info).map((code) => served.glyphs.get(code));
+    session.shared.hold(session, served);
+    await sendImages(session, asked, served.info, format).finally(() => session.shared.hold(session, undefined));
   };
+}
+
+/** Images are made as the client takes them, so a slow one holds a piece and not the whole reply. */
+async function sendImages(
+  session: Session,
+  asked: readonly (Glyph | undefined)[],
+  info: FontInfo,
+  format: BitmapFormat,
+): Promise<void> {
+  const offsets = new Uint32Array(2 * asked.length);
+  let total = 0;
+  for (const [index, glyph] of asked.entries()) {
+    offsets[2 * index] = total;
+    offsets[2 * index + 1] = imageSize(glyph, info, format);
+    total += offsets[2 * index + 1] as number;
+  }
+  if (total + offsets.byteLength + 32 > session.shared.settings.replyBytes) throw new Refusal("Alloc");
+  const padding = new Uint8Array(-total & 3);
+  await session.reply(
+    0,
+    session.writer().numbers(4, [0, asked.length, total]).numbers(4, offsets),
+    total + padding.length,
+  );
+  let piece = session.writer();
+  for (const glyph of asked) {
+    if (!glyph || piece.add(imageOf(glyph, info, format)).length < PIECE_BYTES) continue;
+    await session.write(piece.toBytes());
+    await new Promise(setImmediate);
+    piece = session.writer();
+  }
+  await session.write(piece.add(padding).toBytes());
 }

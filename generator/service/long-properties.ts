@@ -3,17 +3,33 @@ import type { Font } from "../font/font.js";
 
 type Properties = Font["properties"];
 
-const PARTS = /.{1,500}/gs;
+const PART_BYTES = 500;
 const MOST_PARTS = 64;
 
 const partName = (name: string, index: number): string => (index === 0 ? name : `${name}__${index + 1}`);
+
+function partsOf(text: string): string[] {
+  const parts = [""];
+  let room = PART_BYTES;
+  for (const character of text) {
+    const size = Buffer.byteLength(character);
+    if (size > room) {
+      if (parts.length === MOST_PARTS) break;
+      parts.push("");
+      room = PART_BYTES;
+    }
+    parts[parts.length - 1] += character;
+    room -= size;
+  }
+  return parts;
+}
 
 /** Also puts each on one line, since fstobdf writes it into a BDF as it comes. */
 export function splitLongProperties(properties: Properties): Properties {
   return new Map(
     [...properties].flatMap(([name, value]) => {
-      const parts = typeof value === "string" ? (value.replace(/[\r\n]+/g, " ").match(PARTS) ?? [""]) : [value];
-      return parts.slice(0, MOST_PARTS).map((part, index) => [partName(name, index), part] as const);
+      const parts = typeof value === "string" ? partsOf(value.replace(/[\r\n]+/g, " ")) : [value];
+      return parts.map((part, index) => [partName(name, index), part] as const);
     }),
   );
 }

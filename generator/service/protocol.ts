@@ -1,10 +1,14 @@
 // The X Font Service protocol, version 2.0 (fsproto.txt in X.Org's xorgproto): what client and server share.
+import { isUtf8 } from "node:buffer";
 import { GlyphcError, quote } from "../font/error.js";
-import { type ByteReader, ByteWriter, joinBytes } from "../formats/binary.js";
+import { ByteReader, ByteWriter, damaged, joinBytes } from "../formats/binary.js";
 import type { CharMetrics } from "../formats/x11-metrics.js";
 
 export const VERSION = { major: 2, minor: 0 };
 export const USUAL_PORT = 7100;
+export const LAST_CODE = 0xffff;
+/** In bytes. */
+export const LONGEST_NAME = 255;
 export const BYTE_ORDER = { big: 0x42, little: 0x6c };
 export const STATUS = { success: 0, busy: 2, denied: 3 };
 export const MESSAGE = { reply: 0, error: 1, event: 2 };
@@ -65,13 +69,17 @@ export function parseServerName(name: string): { host: string; port: number } | 
     : { host: host || "localhost", port: Number(port) };
 }
 
-/** The protocol's strings are Latin-1. */
-export const latin1 = (text: string): Uint8Array => Buffer.from(text.replace(/[\u0100-\uffff]/g, "?"), "latin1");
-export const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString("latin1");
+/** The protocol's strings are Latin-1. Other text goes as UTF-8, which X11's programs pass on as it is. */
+export function bytesOf(text: string): Uint8Array {
+  const latin1 = Buffer.from(text, "latin1");
+  return textOf(latin1) === text ? latin1 : Buffer.from(text);
+}
+
+export const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString(isUtf8(bytes) ? "utf8" : "latin1");
 
 /** A length of one byte, and the name. */
 export function nameBytes(name: string): Uint8Array {
-  const bytes = latin1(name).subarray(0, 255);
+  const bytes = bytesOf(name).subarray(0, LONGEST_NAME);
   return joinBytes([[bytes.length], bytes]);
 }
 
@@ -128,6 +136,7 @@ export interface FontInfo {
   readonly properties: ReadonlyMap<string, string | number>;
 }
 
+const MOST_PROPERTY_BYTES = 4 * 1024 * 1024;
 const PROPERTY = { string: 0, unsigned: 1, signed: 2 };
 
 export function writeFontInfo(out: ByteWriter, info: FontInfo): ByteWriter {
@@ -137,7 +146,7 @@ export function writeFontInfo(out: ByteWriter, info: FontInfo): ByteWriter {
     .add([...codeBytes(info.firstCode), ...codeBytes(info.lastCode), 0, 0, ...codeBytes(info.defaultCode)]);
   out.numbers(2, [...fieldsOf(info.minBounds), ...fieldsOf(info.maxBounds), info.ascent, info.descent]);
   const data = new ByteWriter(true);
-  const place = (text: string): number[] => [data.length, 0 - data.length + data.add(latin1(text)).length];
+  const place = (text: string): number[] => [data.length, 0 - data.length + data.add(bytesOf(text)).length];
   const entries = [...info.properties].map(([name, value]) => ({
     offsets: [...place(name), ...(typeof value === "string" ? place(value) : [value, 0])],
     type: typeof value === "string" ? PROPERTY.string : PROPERTY.signed,
@@ -167,8 +176,14 @@ export function readFontInfo(reader: ByteReader): FontInfo {
     { length: count },
     () => [reader.u32(), reader.u32(), reader.i32(), reader.u32(), reader.take(4)[0]] as const,
   );
-  const data = reader.take(size);
-  const stringAt = (at: number, length: number): string => textOf(data.subarray(at, at + Math.min(length, 65536)));
+  const data = new ByteReader(reader.take(size), true);
+  let total = 0;
+  const stringAt = (at: number, length: number): string => {
+    // Strings may overlap, so a small reply could unfold into a huge one.
+    total += length;
+    if (total > MOST_PROPERTY_BYTES) throw damaged("the font's properties have no end");
+    return textOf(data.seek(at >>> 0).take(length));
+  };
   const properties = new Map(
     entries.map(([name, nameLength, value, length, type]) => [
       stringAt(name, nameLength),

@@ -1,5 +1,5 @@
 // A font server as an entry of the font path.
-import { blaming } from "../font/error.js";
+import { blaming, GlyphcError } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
 import { checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, unpackRows } from "../formats/binary.js";
@@ -8,6 +8,10 @@ import { fontFromX11 } from "../formats/x11.js";
 import { codesInRange, rangeBetween } from "../formats/x11-metrics.js";
 import { FontClient } from "./client.js";
 import { joinLongProperties } from "./long-properties.js";
+import { withSubset } from "./subset.js";
+
+/** These steer the reading of a file, which the server does in its own way. */
+const FOR_FILES = ["select", "hinting", "size-by", "bitmaps", "kerning", "sheet", "lookup"] as const;
 
 async function withClient<T>(server: string, use: (client: FontClient) => Promise<T>): Promise<T> {
   const client = await FontClient.connect(server);
@@ -22,17 +26,26 @@ export function listRemoteFonts(server: string): Promise<string[]> {
   return withClient(server, (client) => client.listFonts());
 }
 
-export function fetchRemoteFont(server: string, name: string, options: ParseOptions): Promise<Font> {
+/** `isScaled` says that the server has to draw it, and so is asked for only the wanted characters. */
+export function fetchRemoteFont(server: string, name: string, isScaled: boolean, options: ParseOptions): Promise<Font> {
+  const warn = (message: string): void => options.onWarning?.({ file: server, message });
+  for (const key of FOR_FILES.filter((key) => options[key] !== undefined && !(key === "kerning" && !options[key])))
+    warn(`${key} does not reach a font server; convert the font with it, and serve the result`);
+  const part =
+    isScaled && options.wanted && name.endsWith("-iso10646-1") ? withSubset(name, options.wanted) : undefined;
   return withClient(server, async (client) => {
-    const font = await client.openFont(name);
+    const font = await client.openFont(part ?? name);
     const [info, extents, bitmaps] = [
       await client.queryInfo(font),
       await client.queryExtents(font),
       await client.queryBitmaps(font),
     ];
+    const codes = codesInRange(rangeBetween(info.firstCode, info.lastCode));
+    if (extents.length !== codes.length || bitmaps.length !== codes.length)
+      throw new GlyphcError("the font server sent another number of glyphs than it announced; check the server");
     const glyphs = new Map<number, Glyph>();
     const budget = new GlyphBudget();
-    for (const [index, code] of codesInRange(rangeBetween(info.firstCode, info.lastCode)).entries()) {
+    for (const [index, code] of codes.entries()) {
       const metrics = extents[index];
       if (!metrics || Object.values(metrics).filter((value) => checkMetric("a glyph metric", value) !== 0).length === 0)
         continue;
@@ -47,7 +60,9 @@ export function fetchRemoteFont(server: string, name: string, options: ParseOpti
       .set("FONT_DESCENT", info.descent);
     const own = String(properties.get("FONT") ?? name);
     properties.delete("FONT");
-    const warn = (message: string): void => options.onWarning?.({ file: server, message });
-    return fontFromX11({ name: own, glyphs, unencoded: [], properties, comments: [] }, { options, warn });
+    return fontFromX11(
+      { name: own, glyphs, unencoded: [], properties, comments: [], isPartial: part !== undefined },
+      { options, warn },
+    );
   });
 }

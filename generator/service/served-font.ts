@@ -2,7 +2,7 @@
 import type { CatalogEntry } from "../catalog/catalog.js";
 import { openFile } from "../catalog/open.js";
 import type { Rectangle } from "../font/bitmap.js";
-import { spansOf } from "../font/characters.js";
+import { type Span, spansInclude, spansOf } from "../font/characters.js";
 import { type Font, type Glyph, noticesOf } from "../font/font.js";
 import { packRows } from "../font/grid.js";
 import { pixelSizeOf } from "../font/pattern.js";
@@ -18,7 +18,12 @@ import {
   mostOverlap,
 } from "../formats/x11-metrics.js";
 import { splitLongProperties } from "./long-properties.js";
-import { type BitmapFormat, extentsFrom, type FontInfo } from "./protocol.js";
+import { type BitmapFormat, extentsFrom, type FontInfo, LAST_CODE } from "./protocol.js";
+
+export interface WantedFont extends CatalogEntry {
+  /** The only codes of an outline font that have to be drawn. */
+  readonly subset?: readonly Span[] | undefined;
+}
 
 export interface ServedFont {
   readonly glyphs: ReadonlyMap<number, Glyph>;
@@ -28,18 +33,26 @@ export interface ServedFont {
 }
 
 const BYTES_A_GLYPH = 400;
-const LAST_CODE = 0xffff;
+const BYTES_A_PROPERTY = 150;
+
+const breathe = (): Promise<void> => new Promise(setImmediate);
+
+export const weightOfInfo = ({ properties }: FontInfo): number =>
+  [...properties.values()].reduce<number>((sum, value) => sum + BYTES_A_PROPERTY + String(value).length, 0);
 
 /** An index may list one Unicode file under several encodings; a font that is in the named one already keeps its codes. */
-async function inCharset(entry: CatalogEntry, size: number | undefined, charset: string | undefined): Promise<Font> {
+async function inCharset(entry: WantedFont, size: number | undefined, charset: string | undefined): Promise<Font> {
   const table = charset === undefined || /^iso10646/.test(charset) ? undefined : await charsetTable(charset);
-  const breathe = (): Promise<void> => new Promise(setImmediate);
+  const subset = entry.subset ?? [[0, LAST_CODE]];
+  const wanted = table
+    ? spansOf([...table].flatMap(([code, unicode]) => (spansInclude(subset, code) ? [unicode] : [])))
+    : subset;
   const font = await openFile(entry.source, {
     size,
     select: entry.select,
     encoding: "raw",
     breathe,
-    ...(table && size && { wanted: spansOf(table.values()) }),
+    ...(size && { wanted }),
   });
   if (!table || (font.charset !== undefined && !(isUnicode(font.charset) && font.charset.toLowerCase() !== charset)))
     return font;
@@ -49,7 +62,7 @@ async function inCharset(entry: CatalogEntry, size: number | undefined, charset:
   return { ...font, glyphs: new Map(glyphs), charset };
 }
 
-export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
+export async function loadServedFont(entry: WantedFont): Promise<ServedFont> {
   const { isScaled } = entry;
   const fields = parseXlfd(entry.name);
   const font = await inCharset(
@@ -57,6 +70,7 @@ export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
     isScaled ? pixelSizeOf(entry.name) : undefined,
     fields && `${fields.CHARSET_REGISTRY}-${fields.CHARSET_ENCODING}`,
   );
+  await breathe();
   const glyphs = new Map([...font.glyphs].filter(([code]) => code <= LAST_CODE));
   const properties = x11Properties({ ...font, glyphs }).set("FONT", entry.name);
   for (const key of isScaled && fields ? (["POINT_SIZE", "RESOLUTION_X", "RESOLUTION_Y"] as const) : [])
@@ -67,6 +81,7 @@ export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
   const defaultCode = Number(properties.get("DEFAULT_CHAR") ?? LAST_CODE) & LAST_CODE;
   for (const key of ["FONT_ASCENT", "FONT_DESCENT", "DEFAULT_CHAR"]) properties.delete(key);
 
+  await breathe();
   const all = [...glyphs.values()].map(charMetrics);
   const [tight, { least, most }] = [codeRange(glyphs.keys()), boundsOfMetrics(all)];
   // fstobdf finds the wrong glyphs in a font of several rows unless each has all 256 columns.
@@ -87,7 +102,10 @@ export async function loadServedFont(entry: CatalogEntry): Promise<ServedFont> {
   return {
     glyphs,
     info,
-    weight: [...glyphs.values()].reduce((sum, { bitmap }) => sum + BYTES_A_GLYPH + bitmap.pixels.length, 0),
+    weight: [...glyphs.values()].reduce(
+      (sum, { bitmap }) => sum + BYTES_A_GLYPH + bitmap.pixels.length,
+      weightOfInfo(info),
+    ),
   };
 }
 

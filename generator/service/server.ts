@@ -1,15 +1,17 @@
-import { mkdirSync } from "node:fs";
-import { type AddressInfo, createServer, type Socket } from "node:net";
+import { once } from "node:events";
+import { lstatSync, mkdirSync, rmSync } from "node:fs";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { dirname } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
-import { onDisk } from "../catalog/disk.js";
+import { errorCode, onDisk } from "../catalog/disk.js";
 import { listen } from "../catalog/listen.js";
 import { VERSION as RELEASE } from "../emit/version.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import { Channel, ConnectionLost } from "./channel.js";
 import { FontCache } from "./font-cache.js";
-import { BYTE_ORDER, EVENT, latin1, nameBytes, STATUS, socketPathFor, VERSION } from "./protocol.js";
+import { BYTE_ORDER, bytesOf, EVENT, nameBytes, STATUS, socketPathFor, VERSION } from "./protocol.js";
 import { HANDLERS } from "./requests.js";
+import type { ServedFont } from "./served-font.js";
 import { Session, type Shared } from "./session.js";
 import type { Settings } from "./settings.js";
 
@@ -17,6 +19,16 @@ const VENDOR = "glyphc";
 const FONT_LIST_EVENTS = 2;
 /** Connections that have not said hello take no client's place. Past this many, the oldest is dropped. */
 const MOST_NEWCOMERS = 256;
+
+/** A server that was killed leaves its socket behind, which would keep the next one from starting. */
+async function prepareSocket(path: string): Promise<void> {
+  onDisk(path, () => mkdirSync(dirname(path), { recursive: true, mode: 0o1777 }));
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSocket()) return;
+  const probe = connect(path);
+  const failure = await once(probe, "connect").catch(errorCode);
+  probe.destroy();
+  if (failure === "ECONNREFUSED") onDisk(path, () => rmSync(path));
+}
 
 export class FontServer implements Shared {
   catalog: Catalog;
@@ -27,6 +39,7 @@ export class FontServer implements Shared {
   private readonly listener = createServer({ allowHalfOpen: true }, (socket) => this.admit(socket));
   private readonly newcomers = new Set<Socket>();
   private readonly sessions = new Map<Socket, Session>();
+  private readonly held = new Map<Session, ServedFont>();
   private isAllowed: (address: string) => boolean = () => false;
 
   constructor(catalog: Catalog, settings: Settings, log: (message: string) => void) {
@@ -41,7 +54,7 @@ export class FontServer implements Shared {
     const { port, isLocalOnly } = this.settings;
     const path = socketPathFor(port);
     this.isAllowed = isLocalOnly ? () => true : isAllowed;
-    if (isLocalOnly) onDisk(path, () => mkdirSync(dirname(path), { recursive: true, mode: 0o1777 }));
+    if (isLocalOnly) await prepareSocket(path);
     await listen(this.listener, isLocalOnly ? { path } : { host, port });
     this.listener.on("error", (error) => this.log(error.message));
     return isLocalOnly
@@ -62,6 +75,19 @@ export class FontServer implements Shared {
     Object.assign(this, { catalog, settings, cache: new FontCache(settings.cacheBytes) });
     for (const session of this.sessions.values())
       if ((added || deleted) && session.eventMask & FONT_LIST_EVENTS) session.notify(EVENT.fontList, added, deleted);
+  }
+
+  /** Past the limit, the client that has been at its reply the longest is dropped. */
+  hold(session: Session, font: ServedFont | undefined): void {
+    if (!font) return void this.held.delete(session);
+    this.held.set(session, font);
+    for (const slowest of this.held.keys()) {
+      const weight = [...new Set(this.held.values())].reduce((sum, { weight }) => sum + weight, 0);
+      if (weight <= this.settings.heldBytes || slowest === session) return;
+      this.log("a client was too slow to take a large reply, and was dropped to make room");
+      this.held.delete(slowest);
+      slowest.drop();
+    }
   }
 
   dropClients(): void {
@@ -123,7 +149,7 @@ export class FontServer implements Shared {
       .numbers(4, [3 + Math.ceil(VENDOR.length / 4)])
       .numbers(2, [requestBytes / 4, VENDOR.length])
       .numbers(4, [release]);
-    await channel.write(out.add(latin1(VENDOR)).padTo(4).toBytes(), patience);
+    await channel.write(out.add(bytesOf(VENDOR)).padTo(4).toBytes(), patience);
     return session;
   }
 }

@@ -1,12 +1,13 @@
 // One client's connection: the framing of its requests and of our answers.
 
-import type { Catalog, CatalogEntry } from "../catalog/catalog.js";
+import type { Catalog } from "../catalog/catalog.js";
 import { GlyphcError } from "../font/error.js";
 import type { Resolution } from "../font/pattern.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import type { Channel } from "./channel.js";
 import type { FontCache } from "./font-cache.js";
 import { ERRORS, type ErrorName, EVENT, MESSAGE } from "./protocol.js";
+import type { ServedFont, WantedFont } from "./served-font.js";
 import type { Settings } from "./settings.js";
 
 /** What all sessions share. The catalogue and the settings change when the server reloads. */
@@ -14,6 +15,8 @@ export interface Shared {
   readonly catalog: Catalog;
   readonly settings: Settings;
   readonly cache: FontCache;
+  /** Notes that `session` keeps `font` in memory until its client has taken a reply; undefined once it has. */
+  hold(session: Session, font: ServedFont | undefined): void;
   log(message: string): void;
 }
 
@@ -41,7 +44,7 @@ const timestamp = (): number => Math.floor(performance.now());
 
 export class Session {
   readonly shared: Shared;
-  readonly fonts = new Map<number, CatalogEntry>();
+  readonly fonts = new Map<number, WantedFont>();
   readonly accessContexts = new Set<number>();
   catalogues: readonly string[] = [];
   resolutions: readonly Resolution[] = [];
@@ -57,6 +60,10 @@ export class Session {
     this.channel = channel;
     this.littleEndian = littleEndian;
     this.shared = shared;
+  }
+
+  drop(): void {
+    this.channel.socket.destroy();
   }
 
   writer(): ByteWriter {

@@ -19,6 +19,8 @@ export const USUAL_SETTINGS = {
   resolutions: [[USUAL_SCALING.x, USUAL_SCALING.y]] as readonly (readonly [x: number, y: number])[],
   errorFile: undefined as string | undefined,
   cacheBytes: 128 * 1024 * 1024,
+  /** Fonts that replies under way keep in memory, whether or not the cache has them. */
+  heldBytes: 384 * 1024 * 1024,
   requestBytes: 64 * 1024,
   replyBytes: 64 * 1024 * 1024,
   codesARequest: 2 * 65536,
@@ -93,12 +95,15 @@ const KEYS: Readonly<Record<string, (value: string, base: string) => Partial<Set
 export function readSettings(file: string, warn: (warning: Warning) => void): Settings {
   const lines = blamingNow({ file }, () => new Lines(decodeStrict(readFile(file)).replace(/#.*/g, "")));
   const settings = { ...USUAL_SETTINGS };
+  const seen = new Set<string>();
   for (let text = lines.next(); text !== undefined; text = lines.next()) {
     const line = lines.number;
     while (/[,=]$/.test(text) && !/=/.test(lines.peek() ?? "=")) text += lines.next();
     const [, word = text, value] = /^([\w-]+)\s*=\s*(.*)$/.exec(text) ?? [];
     const key = word.toLowerCase();
     if (value === undefined) throw new GlyphcError(`expected key = value, not ${quote(text)}`, { file, line });
+    if (seen.has(key)) warn({ file, line, message: `${key} is set again, and only this value counts; keep one` });
+    seen.add(key);
     if (Object.hasOwn(IGNORED, key)) warn({ file, line, message: `${key} does nothing: ${IGNORED[key]}` });
     else if (!Object.hasOwn(KEYS, key))
       throw new GlyphcError(`unknown key ${quote(word)}; ${suggest(key, Object.keys(KEYS))}`, { file, line });

@@ -157,6 +157,47 @@ test("a client that asks and never reads costs the others nothing", async () => 
   for (let count = 0; count < 50; count++) expect(await client.listFonts("two")).toEqual(["two"]);
 });
 
+test.skipIf(lacks(OUTLINE.dejavu))("cheap fonts open while costly ones are being drawn", async () => {
+  const { address } = await serve();
+  const order = [];
+  const opening = async (client, name) => order.push(await client.openFont(name).then(() => name));
+  const clients = await Promise.all(Array.from({ length: 8 }, () => FontClient.connect(address)));
+  const at = (size) => SCALABLE.replace("--0", `--${size}`).replace("iso8859-1", "iso10646-1");
+  server.catalog = new Catalog([...catalog.entries, { name: at(0), source: OUTLINE.dejavu }]);
+  const names = [...[60, 61, 62, 63, 64, 65].map((size) => `${at(size)}[0_2000]`), "two", `${at(250)}[48_57]`];
+  await Promise.all(names.map((name, index) => opening(clients[index], name)));
+  expect(order.slice(0, 3)).toEqual(expect.arrayContaining(names.slice(-2)));
+  expect(await clients[7].queryInfo(1)).toMatchObject({ firstCode: 48, lastCode: 57 });
+});
+
+test("listing with info leaves the fonts in use in the cache", async () => {
+  const client = await FontClient.connect((await serve({ cacheBytes: 100_000 })).address);
+  const before = await server.cache.get(catalog.entries[0]);
+  expect(await client.listFontsWithInfo("fixed")).toMatchObject([{ info: { ascent: 16 } }]);
+  expect(await server.cache.get(catalog.entries[0])).toBe(before);
+});
+
+test("a client that keeps a large font in memory by not reading makes room for the next", async () => {
+  const { port, address, log } = await serve({ heldBytes: 1000 });
+  const slow = await greeted(port);
+  await slow.ask(...open(1, "fixed"));
+  // Rows padded to 64 bits, many times over: far more than the sockets buffer.
+  const request = [...u32(1), ...u32(0x308), ...u32(30_000), ...Array(30_000).fill(65)];
+  for (let count = 0; count < 20; count++) slow.send(19, 0, request);
+  const client = await FontClient.connect(address);
+  const id = await client.openFont("two");
+  const logAfterAsking = () => client.queryBitmaps(id).then(() => log.join());
+  await expect.poll(logAfterAsking, { timeout: 8000 }).toContain("dropped to make room");
+  await expect.poll(() => server.sessions.size).toBe(1);
+});
+
+test("the client refuses what the protocol would cut short", async () => {
+  const client = await FontClient.connect((await serve()).address);
+  await expect(client.openFont(`two${"*".repeat(252)}x`)).rejects.toMatchObject({ code: "Name" });
+  const id = await client.openFont("two");
+  await expect(client.queryExtents(id, { codes: [0x10041] })).rejects.toMatchObject({ code: "Range" });
+});
+
 test("random requests get answers or errors, and nothing else", async () => {
   const { port, log } = await serve();
   const wire = await greeted(port);

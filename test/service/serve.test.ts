@@ -53,6 +53,46 @@ test.skipIf(lacks(OUTLINE.dejavu))("an outline font from a server draws as the f
   const drawn = async (font) => (await succeeds(folder, `preview ${font} Grüße€ --size 15`)).stdout;
   expect(await drawn(`-misc-d-* --path ${address}`)).toBe(await drawn("f/d.ttf"));
   await fails(folder, `preview -misc-d-* A --path ${address}`, /needs a size/);
+  expect((await succeeds(folder, `preview -misc-d-* A --size 9 --hinting none --path ${address}`)).stderr).toContain(
+    "hinting does not reach a font server",
+  );
+
+  // The whole font would pass the limit of pixels at this size, and so many spans do not fit into a name.
+  const range = Array.from({ length: 90 }, (_, index) => 0x100 + 2 * index).join();
+  const built = async (font) =>
+    JSON.parse((await succeeds(folder, `build ${font} --size 200 --range ${range} --optimize size --json`)).stdout);
+  const [far, near] = [await built(`-misc-d-* --path ${address}`), await built("f/d.ttf")];
+  expect(far.fonts[0]).toMatchObject({ glyphs: 90, bytes: near.fonts[0].bytes });
+});
+
+test("names and licences beyond Latin-1 arrive whole, and a name that cannot is reported", async () => {
+  const licence = "Только для команды. ".repeat(40).trim();
+  const font = (family, art) => bdfOf(fontOf({ A: glyph(art) }, { name: named(family) }), [`NOTICE "${licence}"`]);
+  const files = { "f/a.bdf": font("буквы", "#"), "f/b.bdf": font("шрифт", "##"), "f/c.bdf": font("é", "###") };
+  const { address, said } = await serve(scratch({ ...files, "f/d.bdf": bdf("x".repeat(300)) }), "--port 0 --path f");
+  expect(await Promise.all(["буквы", "шрифт", "é"].map((family) => widthOfA(address, family)))).toEqual([1, 2, 3]);
+  expect((await succeeds(scratch(), `info *шрифт* --json --path ${address}`)).stdout).toContain(licence);
+  expect(said()).toMatch(/d.bdf: warning: not listed: .*255 bytes/);
+});
+
+test("a Unix socket that a killed server left behind is taken over, and a live one is not", async () => {
+  // A port that this test holds, so that no other has its socket.
+  const { port } = await serve(scratch(), "--port 0");
+  const folder = scratch({ config: `no-listen = tcp\nport = ${port}\n` });
+  const first = await serve(folder, "--config config");
+  await fails(folder, "serve --config config", /something else listens there/);
+  first.child.kill("SIGKILL");
+  await first.child;
+  const client = await FontClient.connect((await serve(folder, "--config config")).address);
+  expect(await client.listFonts("times-10")).toHaveLength(1);
+  client.close();
+});
+
+test("a key that is set twice gets a warning", () => {
+  const warnings = [];
+  const file = join(scratch({ config: "port = 1\nPort = 2\n" }), "config");
+  expect(readSettings(file, (warning) => warnings.push(warning)).port).toBe(2);
+  expect(warnings).toMatchObject([{ line: 2, message: expect.stringContaining("set again") }]);
 });
 
 test("xfs's config file, with catalogue: folders in the order of their priorities", async () => {
