@@ -39,6 +39,8 @@ export interface PackedFont extends Pick<Font, "name" | "ascent" | "descent" | "
 export interface Specimen {
   /** Only the glyphs that the sample needs. */
   readonly font: PackedFont;
+  /** What an outline font was drawn at, which More keys may have changed. */
+  readonly size: number | undefined;
   readonly glyphCount: number;
   readonly bytes: number;
   readonly missing: readonly number[];

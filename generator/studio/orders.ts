@@ -52,7 +52,7 @@ function entryOf(shelf: Shelf, { id, options: chosen, more = "", sample, name = 
   const all = {
     source: isServerName(font.source) ? font.name : font.source,
     select: font.select,
-    ...(isScalableName(font.name) && { size, hinting }),
+    ...(isScalableName(font.name) ? { size, hinting } : { size: typed.size, hinting: typed.hinting }),
     ...forAnyFont,
     chars: chars || undefined,
   };
@@ -78,6 +78,7 @@ export async function makeSpecimen(shelf: Shelf, order: Order): Promise<Specimen
   const shown = new Set(codesOf(order.sample + FOR_BOXES));
   return {
     font: packFont(subsetFont(font, (code) => shown.has(code))),
+    size: entry.options.size,
     glyphCount: font.glyphs.size,
     bytes: encodeFont(font, entry.options.optimize ?? "speed").size,
     missing: missing.slice(0, MOST_MISSING_SHOWN),

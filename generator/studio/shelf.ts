@@ -16,6 +16,7 @@ const MOST_DROPPED_BYTES = 256 * 2 ** 20;
 const MOST_DROPPED_FILES = 1000;
 /** Where the user is told to put a dropped file. */
 const DROP_FOLDER = "fonts/";
+const GOES_WITHOUT_SAYING = ["medium", "regular", "normal", "0", "iso10646-1"];
 
 export interface Shelved extends CatalogEntry {
   readonly disk: Disk;
@@ -26,8 +27,10 @@ function titleOf({ name, nickname, source, isDropped }: Shelved): string {
   const fields = parseXlfd(name);
   if (nickname !== undefined || !fields) return nickname ?? name;
   const slant = { i: "italic", o: "oblique" }[fields.SLANT];
-  const words = [fields.FAMILY_NAME, fields.WEIGHT_NAME, slant, fields.SETWIDTH_NAME, fields.PIXEL_SIZE];
-  const title = words.filter((word) => word && !["medium", "regular", "normal", "0"].includes(word)).join(" ");
+  const { FAMILY_NAME, FOUNDRY, WEIGHT_NAME, SETWIDTH_NAME, ADD_STYLE_NAME, PIXEL_SIZE } = fields;
+  const charset = `${fields.CHARSET_REGISTRY}-${fields.CHARSET_ENCODING}`;
+  const words = [FAMILY_NAME || FOUNDRY, WEIGHT_NAME, slant, SETWIDTH_NAME, ADD_STYLE_NAME, PIXEL_SIZE, charset];
+  const title = words.filter((word) => word && !GOES_WITHOUT_SAYING.includes(word)).join(" ");
   return isDropped ? `${title} (${basename(source)})` : title;
 }
 

@@ -79,6 +79,10 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     await set({ size: "19", hinting: "none", range: "digits", name: "big", optimize: "size" });
     expect(await pixels()).toEqual(await previewed(OUTLINE.dejavu, text, "--size 19 --hinting none"));
     expect(await copied("Copy name")).toContain("dejavu sans-medium-r-normal--19-");
+    await page.getByText("More keys").click();
+    await set({ more: "size: 20" });
+    expect(await copied("Copy name")).toContain("--20-");
+    await set({ more: "" });
 
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
     const files = Object.entries(unzipSync(readFileSync(await download.path())));
@@ -106,6 +110,7 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     expect(await page.innerText("#count")).toBe("19 of 19");
     await drop("SOURCES.md", "SOURCES.md");
     expect(await page.innerText("#notes")).toContain("not a font");
+    expect(await page.innerText("#status")).toContain("SOURCES.md could not be read");
     await drop("selba", "sheet/selba-ward-0001.png");
     expect(await page.innerText("#notes")).toContain("sheet");
     await page.getByText("More keys").click();
@@ -131,6 +136,29 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     for (const name of ["times-10", `${family} 8`]) await page.getByRole("radio", { name }).click();
     await settled();
     expect(await page.innerText("#entry")).toContain("glyphs:");
+    const asked = page.waitForEvent("dialog");
+    await page.evaluate(() => void setTimeout(() => location.reload(), 100));
+    const question = await asked;
+    expect(question.type()).toBe("beforeunload");
+    await question.dismiss();
+  });
+
+  test("an alias as the pattern, a narrow window, a slow answer and a search that finds nothing", async () => {
+    const folder = scratch({
+      "f/a.bdf": ring("ring").replaceAll(/iso10646-1/gi, "koi8-r"),
+      "f/fonts.alias": "body *-koi8-r\n",
+    });
+    const viewport = { width: 800, height: 700 };
+    const { page, set } = await openStudio(browser, folder, ["--path", "f", "--pattern", "body"], { viewport });
+    expect(await page.innerText("#title")).toBe("ring 8 koi8-r");
+    expect((await page.locator("#display").boundingBox()).y).toBeLessThan(viewport.height - 64 * 3);
+    await set({ zoom: "8", screen: "256x64" });
+    expect((await page.locator(".card canvas").boundingBox()).width).toBeLessThan(viewport.width - 240);
+    await page.route("**/api/specimen", () => {});
+    await page.fill("[name=range]", "digits");
+    expect(await page.isDisabled("#copy-entry")).toBe(true);
+    await page.fill("[name=search]", "nothing");
+    expect(await page.innerText("main")).toContain("No font matches");
   });
 
   test("of a thousand fonts, only those in sight are fetched", async () => {

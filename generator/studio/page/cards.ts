@@ -10,7 +10,11 @@ const FETCHERS = 2;
 const CARD_MARGIN = 30;
 const NARROWEST_CARD = 180;
 
-const cardZoom = (): number => Math.ceil(displaySettings().zoom / 2);
+/** Half the chosen zoom, or less where a card would cut the display off. */
+function cardZoom(): number {
+  const { zoom, width } = displaySettings();
+  return Math.max(Math.min(Math.ceil(zoom / 2), Math.floor((byId("cards").clientWidth - CARD_MARGIN) / width)), 1);
+}
 
 class Card {
   readonly element: HTMLLabelElement;
@@ -71,6 +75,7 @@ export class Cards {
     const shown = [...this.cards.values()].filter(({ offer }) => matching.has(offer));
     const chosen = shown.find(({ choice }) => choice.checked) ?? shown[0];
     if (chosen) chosen.choice.checked = true;
+    byId("none").hidden = shown.length > 0;
     this.onChoose(chosen?.offer);
   }
 

@@ -33,6 +33,10 @@ export class Chart {
     byId("undo").onclick = () => this.patch(undefined);
   }
 
+  get hasPatches(): boolean {
+    return [...this.patchesByFont.values()].some(({ size }) => size > 0);
+  }
+
   refresh(): void {
     this.asker.refresh();
   }

@@ -31,8 +31,12 @@ export class Inspector {
     if (!this.offer?.isScalable) return this.offer?.name;
     return this.offer.name
       .split("-")
-      .with(7, String(plainOrder(this.offer).options.size))
+      .with(7, String((!this.asker.isStale && this.specimen?.size) || plainOrder(this.offer).options.size))
       .join("-");
+  }
+
+  get hasPatches(): boolean {
+    return this.chart.hasPatches;
   }
 
   show(offer: Offer | undefined): void {
@@ -65,14 +69,14 @@ export class Inspector {
     byId("title").textContent = this.offer?.title ?? "";
     byId("name").textContent = this.fontName ?? "";
     byId("entry").textContent = specimen?.entry ?? "";
-    for (const button of byId("take").querySelectorAll("button")) button.disabled = !specimen;
+    for (const button of byId("take").querySelectorAll("button")) button.disabled = !specimen || isStale;
     const { width, zoom } = displaySettings();
     document.body.style.setProperty("--display-width", `${width * zoom}px`);
     if (specimen) showSample(display, specimen, zoom);
     else display.getContext("2d")?.reset();
     const facts = specimen && [
       `${costOf(specimen)} of flash`,
-      `${specimen.glyphCount} glyphs`,
+      `${specimen.glyphCount.toLocaleString("en")} glyph${specimen.glyphCount === 1 ? "" : "s"}`,
       `lines ${specimen.font.lineHeight} px high`,
     ];
     byId("facts").textContent = facts?.join(" · ") ?? "";

@@ -23,11 +23,17 @@ async function add(files: readonly File[]): Promise<void> {
   for (const file of files.toSorted((a, b) => isPicture(b) - isPicture(a))) {
     try {
       checkFileSize(file.size);
-      stock(await (await post(`drop?name=${encodeURIComponent(file.name)}`, file)).json());
+      const opening: Opening = await (await post(`drop?name=${encodeURIComponent(file.name)}`, file)).json();
+      stock(opening);
+      // A file that could not be read is on offer under its own name.
+      say(
+        opening.offers[0]?.name === file.name
+          ? `${file.name} could not be read; its card says why.`
+          : `Added ${file.name}. To build with it, put it in your project's fonts folder.`,
+      );
     } catch (error) {
       return say(`${file.name}: ${(error as Error).message}`);
     }
-    say(`Added ${file.name}. To build with it, put it in your project's fonts folder.`);
   }
 }
 
@@ -36,6 +42,11 @@ byId("filters").oninput = () => cards.showOnly(filters.apply());
 byId("shared").oninput = byId("own").oninput = () => {
   inspector.refresh();
   cards.redraw();
+};
+
+window.onresize = () => cards.redraw();
+window.onbeforeunload = (event) => {
+  if (inspector.hasPatches && !document.body.inert) event.preventDefault();
 };
 
 const picker = byId<HTMLInputElement>("files");
