@@ -1,5 +1,6 @@
 // Filters the catalogue by what firmware cares about. Only `chars` has to open fonts.
 import type { Catalog, CatalogEntry } from "../catalog/catalog.js";
+import { errorCode } from "../catalog/disk.js";
 import { codesOf, isControl, spansOf } from "../font/characters.js";
 import { GlyphcError, quote, type Warning } from "../font/error.js";
 import { charsetFromX, type Hints, hintsOf, parseHints } from "../font/hints.js";
@@ -98,8 +99,10 @@ export async function searchCatalog(
   for (const entry of catalog.list(pattern)) {
     if (found.length >= (options.max ?? Infinity)) break;
     const listed = await describe(entry).catch((error: unknown) => {
-      if (!(error instanceof GlyphcError) || isServerName(entry.source)) throw error;
-      warn({ file: error.file, line: error.line, message: `left out: ${error.message}` });
+      // A server that is down would fail for each of its fonts.
+      if (!(error instanceof GlyphcError) || errorCode(error) === "Connection") throw error;
+      const which = isServerName(entry.source) ? ` ${quote(entry.name)}` : "";
+      warn({ file: error.file, line: error.line, message: `left out${which}: ${error.message}` });
     });
     if (listed) found.push(listed);
   }

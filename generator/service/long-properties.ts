@@ -4,7 +4,7 @@ import type { Font } from "../font/font.js";
 type Properties = Font["properties"];
 
 const PART_BYTES = 500;
-const MOST_PARTS = 64;
+const MOST_PARTS = 256;
 
 const partName = (name: string, index: number): string => (index === 0 ? name : `${name}__${index + 1}`);
 

@@ -75,6 +75,16 @@ test("names and licences beyond Latin-1 arrive whole, and a name that cannot is 
   expect(said()).toMatch(/d.bdf: warning: not listed: .*255 bytes/);
 });
 
+test("a font that the server cannot give does not end a search", async () => {
+  const { address } = await serve(
+    scratch({ "f/a.bdf": bdf("lost"), "f/fonts.alias": "lost nothing\n" }),
+    "--port 0 --path f",
+  );
+  const { stdout, stderr } = await succeeds(scratch(), `list *lost* --chars A --path ${address}`);
+  expect(stdout).toContain(named("lost"));
+  expect(stderr).toContain('warning: left out "lost"');
+});
+
 test("a Unix socket that a killed server left behind is taken over, and a live one is not", async () => {
   // A port that this test holds, so that no other has its socket.
   const { port } = await serve(scratch(), "--port 0");

@@ -45,8 +45,8 @@ class Card {
     const hasFailed = answer instanceof Error;
     this.note.textContent = hasFailed ? answer.message : lackOf(answer);
     this.cost.textContent = hasFailed ? "" : costOf(answer);
-    if (hasFailed) this.canvas.height = 0;
-    else showSample(this.canvas, answer, cardZoom());
+    this.canvas.style.visibility = hasFailed ? "hidden" : "";
+    if (!hasFailed) showSample(this.canvas, answer, cardZoom());
   }
 }
 
