@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import type { Command } from "commander";
 import { GlyphcError, quote } from "../font/error.js";
+import { pixelSizeOf } from "../font/pattern.js";
 import { Inputs } from "../project/inputs.js";
 import { loadCatalog } from "../project/lookup.js";
 import { PATH_OPTIONS, PORT_OPTIONS } from "../project/options.js";
@@ -44,6 +45,7 @@ export function defineStudio(command: Command): void {
       {
         shelf: new Shelf(fonts),
         sample: sample.replaceAll("\\n", "\n"),
+        size: pixelSizeOf(pattern) || undefined,
         onQuit: (name) => isPrinting && print(name),
         onBug: (error) => console.error(error),
       },

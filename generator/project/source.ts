@@ -8,7 +8,7 @@ import { type ParseOptions, readFont } from "../formats/read.js";
 import { type Disk, PLAIN_DISK, pathIn } from "./places.js";
 
 /** A mistyped file name should be reported as one, so only what looks like no path is looked up. */
-const isFontName = (source: string): boolean => source.startsWith("-") || !/[\\/]|\.\w{1,5}$/.test(source);
+const isFontName = (source: string): boolean => source.startsWith("-") || !/[\\/]|\.[a-z]\w{0,4}$/i.test(source);
 
 /** `source` is a path, `-` for standard input, `builtin:NAME`, or a font's name, alias or pattern. */
 export async function openFont(source: string, options: ParseOptions, disk: Disk = PLAIN_DISK): Promise<Font> {

@@ -13,6 +13,8 @@ export interface Offer {
 export interface Opening {
   readonly offers: readonly Offer[];
   readonly sample: string;
+  /** For outline fonts, from the pattern. */
+  readonly size: number | undefined;
   readonly ranges: readonly string[];
 }
 

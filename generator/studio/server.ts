@@ -27,6 +27,7 @@ const HEADERS = {
 export interface Studio {
   readonly shelf: Shelf;
   readonly sample: string;
+  readonly size: number | undefined;
   onQuit(fontName: string): void;
   onBug(error: unknown): void;
 }
@@ -50,8 +51,8 @@ async function jsonOf<S extends v.GenericSchema>(request: IncomingMessage, schem
 }
 
 /** Resolves with the page's address. */
-export async function startStudio({ shelf, sample, onQuit, onBug }: Studio, port: number): Promise<string> {
-  const opening = (): Opening => ({ offers: shelf.offers, sample, ranges: RANGE_NAMES });
+export async function startStudio({ shelf, sample, size, onQuit, onBug }: Studio, port: number): Promise<string> {
+  const opening = (): Opening => ({ offers: shelf.offers, sample, size, ranges: RANGE_NAMES });
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<object | undefined> => {
     const [path, query] = (request.url ?? "").split("?");
     switch (path) {

@@ -112,7 +112,7 @@ describe("a name where a font is taken", () => {
     scratch({
       "f/b.bdf": bdf(named("panel", 10), "###"),
       "f/c.bdf": bdf(named("panel", 9)),
-      "f/fonts.alias": `! short names\r\nsmall ${named("panel", 9)}\r\n"my font" small\r\nping pong\r\npong ping\r\n`,
+      "f/fonts.alias": `! short names\r\nsmall ${named("panel", 9)}\r\n"my font" small\r\nv1.2 small\r\nping pong\r\npong ping\r\n`,
       "glyphc.yaml": 'path: f\nout: gen\nfonts:\n  ui: "-acme-panel-*"\n',
     });
 
@@ -125,7 +125,7 @@ describe("a name where a font is taken", () => {
   });
 
   test("aliases lead through aliases, and a size narrows a pattern", async () => {
-    expect(await drawn(project(), ["My Font", "A"])).toEqual(["##."]);
+    for (const alias of ["My Font", "v1.2"]) expect(await drawn(project(), [alias, "A"])).toEqual(["##."]);
     expect(await drawn(project(), ["-acme-panel-*", "A", "--size", "10"])).toEqual(["###."]);
     expect(await list(project(), ["small"])).toMatchObject([{ aliasOf: named("panel", 9), height: 9 }]);
   });

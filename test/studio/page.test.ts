@@ -95,6 +95,17 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
       for (const folder of [byEntry, byCommand]) expect(strFromU8(bytes)).toBe(textOf(folder, `src/fonts/${name}`));
   });
 
+  test("a size in --pattern sizes outline fonts", async () => {
+    const folder = scratch({ "f/d.ttf": readFileSync(OUTLINE.dejavu) });
+    const { page } = await openStudio(browser, folder, [
+      "--path",
+      "f",
+      "--pattern",
+      "-*-dejavu sans-*-*-*-*-22-*-*-*-*-*-*-*",
+    ]);
+    expect(await page.innerText("#entry")).toContain("size: 22");
+  });
+
   test("a font of several files, a sheet that needs its grid, and a file that is no font", async () => {
     const { page, set, pixels } = await openStudio(browser, scratch(), ["--sample", "Hi"]);
     const drop = async (title, ...files) => {

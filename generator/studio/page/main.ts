@@ -73,5 +73,6 @@ byId("quit").onclick = () =>
 
 const opening = await call("open", {});
 (document.querySelector("[name=sample]") as HTMLTextAreaElement).value = opening.sample;
+if (opening.size) (document.querySelector("[name=size]") as HTMLInputElement).value = String(opening.size);
 byId("ranges").append(...opening.ranges.map((name) => new Option(name)));
 stock(opening);
