@@ -44,6 +44,11 @@ test("a PNG cannot hide its size behind another chunk", async () => {
   await expect(decodePicture(hidden)).rejects.toMatchObject(refusal(/does not start with its header/));
 });
 
+test("a PNG's sides have no sign", async () => {
+  const bytes = png("#").fill(0xff, 16, 20);
+  await expect(decodePicture(bytes)).rejects.toMatchObject(refusal(/4294967295x1 passes the limit/));
+});
+
 test.each([
   ["fonts: &a { <<: *a }", /\*a stands inside what it names/],
   ["fonts: { prototype: a.bdf }", /"prototype" cannot be a key/],

@@ -1,5 +1,5 @@
 // Seeded damage to valid files. GLYPHC_FUZZ multiplies the rounds, and GLYPHC_FUZZ_SEED picks other damage.
-import { writeFileSync } from "node:fs";
+import { closeSync, ftruncateSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -81,14 +81,15 @@ export async function fuzz(name, valid, rounds, use) {
   await use(original, 0);
   const damages = typeof valid === "string" ? TEXT_DAMAGE : BINARY_DAMAGE;
   const kept = join(tmpdir(), `glyphc-fuzz-${name.replace(/\W+/g, "-")}`);
+  // In a long run, this is the file to look at after a hang or a crash.
+  const current = LENGTH > 1 && openSync(kept, "w");
   const faults = new Map();
   let refused = 0;
   for (let round = 0; round < rounds * LENGTH; round++) {
     const random = randomFrom(Math.imul(SEED, 0x2c1b3c6d) + Math.imul(round, 0x297a2d39));
     let bytes = original;
     for (let count = random.pick([1, 1, 2, 4]); count > 0; count--) bytes = random.pick(damages)(bytes, random);
-    // In a long run, this is the file to look at after a hang or a crash.
-    if (LENGTH > 1) writeFileSync(kept, bytes);
+    if (current) ftruncateSync(current, writeSync(current, bytes, 0, bytes.length, 0));
     try {
       await use(bytes, round);
     } catch (error) {
@@ -105,6 +106,10 @@ export async function fuzz(name, valid, rounds, use) {
         );
       }
     }
+  }
+  if (current) {
+    closeSync(current);
+    rmSync(kept);
   }
   expect([...faults.values()]).toEqual([]);
   return refused;

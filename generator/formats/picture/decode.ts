@@ -25,7 +25,8 @@ export function pictureSize(bytes: Uint8Array): { width: number; height: number 
     throw new GlyphcError("this is not a picture that glyphc reads; save it as PNG or BMP");
   if (isPng(bytes) && !startsWith(bytes.subarray(12), "IHDR")) throw damaged("the PNG does not start with its header");
   const header = new ByteReader(bytes, isBmp(bytes)).seek(isBmp(bytes) ? 18 : 16);
-  const [width, height] = [Math.abs(header.i32()), Math.abs(header.i32())];
+  // A BMP that is stored from the top down has a negative height.
+  const [width, height] = [header.u32(), isBmp(bytes) ? Math.abs(header.i32()) : header.u32()];
   checkPictureSides(width, height);
   if (width * height === 0) throw damaged(`the picture claims to be ${width}x${height}`);
   return { width, height };
