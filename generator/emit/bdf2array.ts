@@ -2,7 +2,7 @@
 import type { Block } from "../encode/layout.js";
 import { numberBytes, sizeOf } from "../encode/layout.js";
 import { Bitmap } from "../font/bitmap.js";
-import { codesWithin, describeCode } from "../font/characters.js";
+import { codesWithin, labelCode } from "../font/characters.js";
 import { GlyphcError, quote } from "../font/error.js";
 import { type Font, type Glyph, isBlank, noticesOf, sortedGlyphs, trimGlyph } from "../font/font.js";
 import { JUMP_TABLES } from "../formats/c-source/columns.js";
@@ -73,7 +73,7 @@ function byteRowBlocks(font: Font, { digits = true, uppercase = true, lowercase 
     const bytes = records.get(code);
     if (!bytes) return ABSENT;
     records.delete(code);
-    glyphs.push({ label: describeCode(code), bytes });
+    glyphs.push({ label: labelCode(code), bytes });
     return sizeOf(glyphs) - bytes.length;
   };
   let flags = 0;
@@ -81,7 +81,7 @@ function byteRowBlocks(font: Font, { digits = true, uppercase = true, lowercase 
     const codes = codesWithin([[first, first + count - 1]]);
     if (![digits, uppercase, lowercase][bit] || !codes.some((code) => records.has(code))) return;
     flags |= 1 << bit;
-    tables.push({ label: `direct jump table from ${describeCode(first)}`, bytes: numberBytes(codes.map(place), 2) });
+    tables.push({ label: `direct jump table from ${labelCode(first)}`, bytes: numberBytes(codes.map(place), 2) });
   });
   if (flags) tables.push({ label: "where the other glyphs start", bytes: numberBytes([sizeOf(glyphs)], 2) });
   [...records.keys()].forEach(place);

@@ -1,4 +1,4 @@
-import { codesWithin, describeCode } from "../font/characters.js";
+import { codesWithin, labelCode } from "../font/characters.js";
 import { GlyphcError } from "../font/error.js";
 import { type Font, isBlank, noticesOf, trimGlyph } from "../font/font.js";
 import { packRows } from "../font/grid.js";
@@ -30,7 +30,7 @@ export function writeGfx(font: Font, { stem }: WriteContext): Uint8Array {
     const bytes = glyph ? packRows(glyph.bitmap, width) : new Uint8Array(0);
     offset += bytes.length;
     return {
-      label: commentText(describeCode(code)),
+      label: commentText(labelCode(code)),
       bytes,
       entry: `{${Object.values(fields)
         .map(([value]) => value)

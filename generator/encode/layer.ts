@@ -1,4 +1,4 @@
-import { describeCode } from "../font/characters.js";
+import { labelCode } from "../font/characters.js";
 import { GlyphcError, someOf } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
@@ -50,7 +50,7 @@ const MOST_BYTES = 0xffffff;
 const FARTHEST = 16_384;
 const TALLEST_NARROW = 224;
 
-const labelOf = (code: number | undefined): string => (code === undefined ? "the placeholder" : describeCode(code));
+const labelOf = (code: number | undefined): string => (code === undefined ? "the placeholder" : labelCode(code));
 
 /** Works out once what all layouts of a font share, so that each can be tried and the best one kept. */
 export class LayerEncoder {

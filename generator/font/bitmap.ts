@@ -89,6 +89,7 @@ export class Bitmap {
 
   /** From rows of `.` or `0` (transparent), `#` or `1` (lit) and `_` or `2` (dark). */
   static fromRows(rows: readonly string[]): Bitmap {
+    if (typeof rows === "string") throw new GlyphcError("fromRows takes a list of rows; split the text into lines");
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     return Bitmap.generate(width, rows.length, (x, y) => {
       const character = rows[y]?.[x] ?? ".";

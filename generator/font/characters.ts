@@ -149,6 +149,31 @@ export function describeCode(code: number): string {
   return isVisible(code) ? `${codeName(code)} '${String.fromCodePoint(code)}'` : codeName(code);
 }
 
+/** Where Unicode adds no more characters. Elsewhere, what is visible depends on the version of Node. */
+const SETTLED: readonly Span[] = [
+  [0, 0x377],
+  [0x384, 0x52f],
+  [0x2010, 0x205e],
+  [0x20a0, 0x20bf],
+  [0x2100, 0x218b],
+  [0x2190, 0x2426],
+  [0x2460, 0x2b73],
+  [0x3000, 0x3096],
+  [0x309b, 0x30ff],
+  [0x4e00, 0x9fff],
+  [0xac00, 0xd7a3],
+];
+
+/** As isVisible, for files, whose bytes must be the same on every machine. */
+export function isVisibleForGood(code: number): boolean {
+  return spansInclude(SETTLED, code) && isVisible(code);
+}
+
+/** As describeCode, for files. */
+export function labelCode(code: number): string {
+  return spansInclude(SETTLED, code) ? describeCode(code) : codeName(code);
+}
+
 export function describeSpan([first, last]: Span): string {
   return first === last ? describeCode(first) : `${codeName(first)}-${codeName(last)}`;
 }

@@ -25,7 +25,7 @@ export function formatHints(hints: Hints): string[] {
 /** The hints of one face; 0 is the one without numbers. With `inherit`, also those that the Inherit hint names. */
 export function hintsOfFace(hints: Hints, face: number, { inherit = true }: { inherit?: boolean } = {}): Hints {
   const own = Object.entries(hints).flatMap(([key, value]) => {
-    const name = key.replace(/\d+$/, "");
+    const name = key.replace(/\d{1,9}$/, "");
     return Number(key.slice(name.length)) === face && name !== "Inherit" ? [[name, value]] : [];
   });
   const inherited = inherit
@@ -62,7 +62,7 @@ export function charsetToX(charset: string): string {
   return known?.[1] ?? lower.replace(/^cp125/, "microsoft-$&").replace(/^cp/, "ibm-$&");
 }
 
-const SHAPES: Readonly<Record<string, string>> = { i: "Italic", o: "Oblique", ri: "Italic", ro: "Oblique" };
+const SHAPES = new Map(Object.entries({ i: "Italic", o: "Oblique", ri: "Italic", ro: "Oblique" }));
 const titled = (text: string): string =>
   text.replace(/(?<![\p{L}\d])\p{Ll}/gu, (letter) => letter.toUpperCase()).replaceAll(" ", "_");
 
@@ -76,7 +76,7 @@ export function hintsOf(name: string): Hints {
     Foundry: titled(fields.FOUNDRY),
     Weight: titled(fields.WEIGHT_NAME),
     Width: fields.SPACING === "p" ? "Variable" : "Fixed",
-    Shape: [SHAPES[fields.SLANT] ?? "Upright", ...(width ? [titled(width)] : [])].join(" "),
+    Shape: [SHAPES.get(fields.SLANT) ?? "Upright", ...(width ? [titled(width)] : [])].join(" "),
     Charset: charsetFromX(`${fields.CHARSET_REGISTRY}-${fields.CHARSET_ENCODING}`),
   };
   return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== ""));

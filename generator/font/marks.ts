@@ -11,6 +11,8 @@ export function isMark(code: number): boolean {
  * draw it to the right of the pen, and leave it to the terminal to step back; our renderer never does.
  */
 export function seatMarks(font: Font): Font {
+  // In a font with codes of its own, a mark's number is some other character.
+  if (font.charset !== undefined) return font;
   const cell = placeholderOf(font).advance;
   return mapGlyphs(font, (glyph, code) => {
     if (!isMark(code)) return glyph;

@@ -5,7 +5,7 @@ import { quote, someOf } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
 import { checkCount, checkMetric, GlyphBudget } from "../font/limits.js";
 import { pooledBytes } from "../font/pool.js";
-import type { ReadContext } from "./format.js";
+import { GLYPHS_A_BREATH, type ReadContext } from "./format.js";
 import { decodeLenient, Lines } from "./text.js";
 import { fontFromX11 } from "./x11.js";
 
@@ -46,7 +46,7 @@ class BdfParser {
     this.context = context;
   }
 
-  parse(): void {
+  async parse(): Promise<void> {
     let count = 0;
     let openProperty: string | undefined;
     for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
@@ -62,7 +62,7 @@ class BdfParser {
         if (line.endsWith('"')) openProperty = undefined;
       } else if (keyword === "STARTCHAR") {
         this.readGlyph(rest);
-        count++;
+        if (++count % GLYPHS_A_BREATH === 0) await this.context.breathe?.();
       } else {
         this.readHeaderLine(keyword, rest);
         openProperty =
@@ -231,9 +231,9 @@ class BdfParser {
   }
 }
 
-export function readBdf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+export async function readBdf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
   const parser = new BdfParser(decodeLenient(bytes), context);
-  parser.parse();
+  await parser.parse();
   const { name, glyphs, unencoded, properties, comments } = parser;
   return fontFromX11({ name, glyphs, unencoded, properties, comments }, context);
 }

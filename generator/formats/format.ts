@@ -62,6 +62,9 @@ export type Hints = Optional<{
   sibling: (name: string) => Uint8Array;
 }>;
 
+/** How many bitmap glyphs are read between two calls of `breathe`. */
+export const GLYPHS_A_BREATH = 1024;
+
 export interface ReadContext extends Hints {
   readonly options: ReadOptions;
   warn(message: string, line?: number): void;

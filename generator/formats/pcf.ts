@@ -3,7 +3,7 @@ import type { Font, Glyph } from "../font/font.js";
 import { checkFontPixels, checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
 import { isUnicode } from "./charsets.js";
-import type { ReadContext } from "./format.js";
+import { GLYPHS_A_BREATH, type ReadContext } from "./format.js";
 import { FORMAT, NO_GLYPH, paddedRowBytes, reorderRows, TABLE } from "./pcf-layout.js";
 import { decodeLenient } from "./text.js";
 import { charsetOf, fontFromX11 } from "./x11.js";
@@ -141,7 +141,7 @@ function readEncodings(
   return { indexes, defaultCode };
 }
 
-export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+export async function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> {
   const tables = readTables(bytes);
   const required = (name: keyof typeof TABLE): Table => {
     const table = tables.get(TABLE[name]);
@@ -165,7 +165,9 @@ export function readPcf(bytes: Uint8Array, context: ReadContext): Promise<Font> 
     tables.get(TABLE.scalableWidths),
   );
   const { indexes, defaultCode } = readEncodings(required("encodings"), wanted ?? [[0, 0xffff]]);
-  const encoded = new Map([...new Set(indexes.values())].map((index) => [index, glyphAt(index)]));
+  const encoded = new Map<number, Glyph>();
+  for (const index of new Set(indexes.values()))
+    if (encoded.set(index, glyphAt(index)).size % GLYPHS_A_BREATH === 0) await context.breathe?.();
   const glyphs = new Map([...indexes].map(([code, index]) => [code, encoded.get(index) as Glyph]));
   checkFontPixels([...glyphs.values()].reduce((sum, { bitmap }) => sum + bitmap.pixels.length, 0));
   const unencoded: Glyph[] = [];

@@ -14,6 +14,13 @@ export type ParseOptions = ReadOptions &
     readonly onWarning?: ((warning: Warning) => void) | undefined;
   };
 
+const ONLY_FOR: readonly (readonly [keyof ReadOptions, formats: readonly string[]])[] = [
+  ["hinting", ["outline"]],
+  ["size-by", ["outline"]],
+  ["sheet", ["sheet"]],
+  ["threshold", ["sheet", "bmfont", "bmf", "libcaca", "art"]],
+];
+
 export function detectFormat(bytes: Uint8Array): Format | undefined {
   const sample = { bytes, head: headOf(bytes) };
   return FORMATS.find(({ detect }) => detect(sample));
@@ -58,6 +65,9 @@ export function readFont(content: Uint8Array, options: ParseOptions = {}): Promi
         `size does nothing to a bitmap font, and this one is ${font.lineHeight} pixels high; enlarge makes one larger`,
       );
     }
+    for (const [key, formats] of ONLY_FOR)
+      if (options[key] !== undefined && !formats.includes(format.name))
+        warn(`${key} does nothing to this kind of font; leave it out`);
     return options.kerning === false ? { ...font, kerning: new Map() } : font;
   });
 }

@@ -98,6 +98,13 @@ export const FORMATS: readonly Format[] = [
     reader: refused("glyphc does not read Type 1 fonts; convert it to OTF first"),
   },
   {
+    name: "picture",
+    detect: phrase(
+      /^\s*(<\?xml[^>]{0,200}>\s*)?(<!DOCTYPE\s+svg|<svg\s)|^#define\s+\w{0,200}_width\s+\d+\s+#define\s+\w{0,200}_height\s[^{]{0,400}_bits\[/,
+    ),
+    reader: refused("this is a single picture, and no font; take it with --sprite, or as an icon"),
+  },
+  {
     name: "art",
     title: "text art",
     detect: phrase(/^[ \t]*@(font|glyphs?)(\s|$)/im),

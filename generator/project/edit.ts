@@ -11,6 +11,7 @@ import {
 import * as edits from "../font/edits.js";
 import { GlyphcError, quote } from "../font/error.js";
 import { type Font, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
+import { checkCount, GlyphBudget } from "../font/limits.js";
 import { numbersIn } from "../font/notation.js";
 import { pictureFromArt } from "../formats/art/picture.js";
 import type { FontOptions } from "./options.js";
@@ -39,15 +40,28 @@ function codesOfKey(key: string): number[] {
   );
 }
 
+/** Each code with its key's value. A few keys can name millions, so they are counted on the way. */
+function* byCode<T>(entries: Readonly<Record<string, T>>): Generator<[code: number, value: T]> {
+  let count = 0;
+  for (const [key, value] of Object.entries(entries)) {
+    const codes = codesOfKey(key);
+    count += codes.length;
+    checkCount("glyphCount", count);
+    for (const code of codes) yield [code, value];
+  }
+}
+
 export function patchedCodes({ glyphs = {} }: FontOptions): number[] {
-  return Object.keys(glyphs).flatMap(codesOfKey);
+  return Array.from(byCode(glyphs), ([code]) => code);
 }
 
 function withPatches(font: Font, { glyphs: patches = {}, lookup }: FontOptions): Font {
   const glyphs = new Map(font.glyphs);
-  for (const [characters, art] of Object.entries(patches)) {
-    for (const code of codesIn(characters))
-      glyphs.set(code, edits.patchedGlyph(glyphs.get(code), pictureFromArt(art, lookup)));
+  const pictures = Object.entries(patches).map(([key, art]) => [key, pictureFromArt(art, lookup)] as const);
+  const budget = new GlyphBudget();
+  for (const [code, picture] of byCode(Object.fromEntries(pictures))) {
+    budget.take(picture.width, picture.height);
+    glyphs.set(code, edits.patchedGlyph(glyphs.get(code), picture));
   }
   return { ...font, glyphs };
 }
@@ -55,17 +69,11 @@ function withPatches(font: Font, { glyphs: patches = {}, lookup }: FontOptions):
 /** Characters that the font does not take are passed over, so that a scan may drop one without breaking the config. */
 function withMetrics(font: Font, { metrics = {}, pairs = {} }: FontOptions): Font {
   const glyphs = new Map(font.glyphs);
-  for (const [characters, { advance, left, top }] of Object.entries(metrics)) {
-    for (const code of codesOfKey(characters)) {
-      const glyph = glyphs.get(code);
-      if (glyph)
-        glyphs.set(code, {
-          ...glyph,
-          advance: advance ?? glyph.advance,
-          left: left ?? glyph.left,
-          top: top ?? glyph.top,
-        });
-    }
+  for (const [code, placing] of byCode(metrics)) {
+    const glyph = glyphs.get(code);
+    if (!glyph) continue;
+    const { advance = glyph.advance, left = glyph.left, top = glyph.top } = placing;
+    glyphs.set(code, { ...glyph, advance, left, top });
   }
   const added = Object.entries(pairs).flatMap(([characters, adjustment]) => {
     const codes = codesOf(characters);

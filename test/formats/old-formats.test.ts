@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { mapGlyphs } from "../../generator/font/font.ts";
 import { bdfOf, builtin, glyphOf, inkOfGlyph, parse, rows, sharedWith } from "../support/fonts.ts";
 import { expectRefusedWhenCut, expectSameGlyphs, libcaca } from "../support/judge.ts";
 import { LIBCACA, lacks, PYTHON, SAMPLES } from "../support/needs.js";
@@ -14,7 +15,11 @@ describe.skipIf(lacks(SAMPLES))("real files", () => {
       await parse(sample(`vfont/4x6.vfont${order}`)),
       await builtin("fixed-4x6", "uppercase,digits"),
     ];
-    expectSameGlyphs(sharedWith(font, original), original);
+    // The sample states 4 rows up and 2 down, where the original has 5 and 1.
+    expectSameGlyphs(
+      sharedWith(font, original),
+      mapGlyphs(original, (glyph) => ({ ...glyph, top: glyph.top - 1 })),
+    );
     await expectRefusedWhenCut(sample(`vfont/4x6.vfont${order}`), [2, 500, 3000]);
   });
 

@@ -36,7 +36,7 @@ function gridOf(picture: Size, sheet: Sheet, rows: readonly number[][]): Grid {
   if (![width, height, width + gapX, height + gapY].every((side) => Number.isInteger(side) && side > 0)) {
     const size = `${picture.width}x${picture.height}`;
     throw new GlyphcError(
-      `the grid of this ${size} picture is not known; describe it, as in --sheet "{ cell: 8x8, first: 32 }"`,
+      `the grid of this ${size} picture is not known; describe it, as in --sheet "{ cell: 8x8, first: 32 }", or give its .fnt file if it has one`,
     );
   }
   return {

@@ -1,5 +1,5 @@
 // Text art holds all of the model. A folder is the same file, with each glyph's pixels in a picture of its own.
-import { codeName, isVisible } from "../../font/characters.js";
+import { codeName, isVisibleForGood } from "../../font/characters.js";
 import { type Font, type Glyph, isBlank, kerningPairs, sortedGlyphs } from "../../font/font.js";
 import { ART_VERSION } from "../art/font.js";
 import type { WriteContext, WrittenFile } from "../format.js";
@@ -7,7 +7,7 @@ import { FOLDER_INDEX } from "../table.js";
 import { encodePng } from "./png.js";
 
 const wordFor = (code: number): string =>
-  isVisible(code) && code !== 0x22 ? String.fromCodePoint(code) : codeName(code);
+  isVisibleForGood(code) && code !== 0x22 ? String.fromCodePoint(code) : codeName(code);
 const quoted = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 
