@@ -162,6 +162,7 @@ const SETTLED: readonly Span[] = [
   [0x309b, 0x30ff],
   [0x4e00, 0x9fff],
   [0xac00, 0xd7a3],
+  [0x1f300, 0x1f6d7],
 ];
 
 /** As isVisible, for files, whose bytes must be the same on every machine. */
