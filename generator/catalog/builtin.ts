@@ -18,7 +18,7 @@ export function builtinNames(): string[] {
 }
 
 /** GLUT's seven bitmap fonts are these same X11 fonts. */
-export const GLUT_NAMES: ReadonlyMap<string, string> = new Map([
+const GLUT_NAMES: ReadonlyMap<string, string> = new Map([
   ["glut_bitmap_8_by_13", "fixed-8x13"],
   ["glut_bitmap_9_by_15", "fixed-9x15"],
   ["glut_bitmap_times_roman_10", "times-10"],

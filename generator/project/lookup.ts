@@ -71,7 +71,11 @@ export async function openByName(pattern: string, options: ParseOptions, disk: D
   const atThatSize = options.size === undefined ? "" : ` of size ${options.size}`;
   const alias = catalog.list(pattern).find(({ aliasOf }) => aliasOf !== undefined);
   if (alias) throw leadsNowhere(alias, disk, atThatSize);
+  const inProject =
+    !disk.base && /^\w+$/.test(pattern) && findConfig()
+      ? ". For the fonts of glyphc.yaml, run 'glyphc build' alone"
+      : "";
   throw new GlyphcError(
-    `${quote(pattern)} is no file, and no font${atThatSize} has that name; 'glyphc list' shows the names, and --path adds folders`,
+    `${quote(pattern)} is no file, and no font${atThatSize} has that name; 'glyphc list' shows the names, and --path adds folders${inProject}`,
   );
 }

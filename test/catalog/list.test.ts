@@ -132,6 +132,7 @@ describe("a name where a font is taken", () => {
 
   test("a loop and an unknown name are errors", async () => {
     await fails(project(), "info ping", /fonts.alias: error: .*loop, from "ping" to "pong" to "ping"/);
+    await fails(project(), "build ui", /run 'glyphc build' alone/);
     await fails(project(), "info *nothing*", /no font has that name; 'glyphc list'/);
   });
 
