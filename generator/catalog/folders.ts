@@ -1,10 +1,12 @@
 // The fonts of a folder: from its index if it has one, and otherwise by looking into its files.
+
 import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { BUILD_ID } from "../emit/version.js";
 import { GlyphcError, type Warning } from "../font/error.js";
+import { byText } from "../font/notation.js";
 import { BUILTIN_PREFIX, packagePath } from "./builtin.js";
 import { readCached, writeCached } from "./cache-folder.js";
 import type { CatalogEntry } from "./catalog.js";
@@ -93,7 +95,7 @@ export async function folderEntries(root: string, surveyor: Surveyor): Promise<C
     const paths = listing.files.filter((path) => dirname(path) === folder);
     const fonts =
       has("fonts.dir") || has("fonts.scale") ? indexed(folder, surveyor) : await surveyed(folder, paths, surveyor);
-    entries.push(fonts.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)))));
+    entries.push(fonts.sort((a, b) => byText(sortKey(a), sortKey(b))));
     const aliases = readWith(join(folder, "fonts.alias"), parseAliases, surveyor);
     entries.push(
       aliases.map(({ name, pattern }) => ({

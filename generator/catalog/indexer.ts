@@ -1,8 +1,10 @@
 // What `glyphc index` writes: fonts.dir, fonts.scale and encodings.dir, as mkfontscale does.
+
 import { existsSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
 import { GlyphcError, someOf, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
+import { byText } from "../font/notation.js";
 import { parseXlfd } from "../font/xlfd.js";
 import { inflate, isGzip } from "../formats/gzip.js";
 import { decodeLenient } from "../formats/text.js";
@@ -27,8 +29,6 @@ export interface IndexOptions {
 
 /** Of two files with one font name, the one whose kind is earlier here is listed. */
 const PREFERRED = [".ttf", ".otf", ".pcf.gz", ".pcf", ".bdf.gz", ".bdf"];
-
-const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 function filesIn(folder: string): string[] {
   if (!isFolder(folder)) throw new GlyphcError("this is no folder; check the path", { file: folder });

@@ -1,5 +1,6 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { byText } from "../font/notation.js";
 import { onDisk } from "./disk.js";
 
 export interface Listing {
@@ -31,7 +32,7 @@ export function walk(root: string, depth: number): Listing {
     seen.add(real);
     listing.folders.push(folder);
     const entries = onDisk(folder, () => readdirSync(folder, { withFileTypes: true }));
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const entry of entries.sort((a, b) => byText(a.name, b.name))) {
       const path = join(folder, entry.name);
       const kind = kindOf(entry, path);
       if (kind?.isFile() && !entry.name.startsWith(".")) listing.files.push(path);

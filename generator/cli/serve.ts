@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import type { Catalog } from "../catalog/catalog.js";
 import { onDisk } from "../catalog/disk.js";
 import { isFolder } from "../catalog/walk.js";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, prefixFor, quote } from "../font/error.js";
 import { asList, isServerName } from "../font/notation.js";
 import { Inputs } from "../project/inputs.js";
 import { loadCatalog } from "../project/lookup.js";
@@ -90,9 +90,7 @@ export function defineServe(command: Command): void {
       load().then(
         (loaded) => server.reload(...loaded),
         (error: Error) =>
-          log(
-            `the old config stays: ${error instanceof GlyphcError ? `${[error.file, error.line].filter(Boolean).join(":")}: ` : ""}${error.message}`,
-          ),
+          log(`the old config stays: ${error instanceof GlyphcError ? prefixFor(error) : ""}${error.message}`),
       );
     process.on("SIGTERM", () => server.stop()).on("SIGINT", () => server.stop());
     process.on("SIGUSR1", reload).on("SIGUSR2", () => server.cache.clear());

@@ -1,4 +1,4 @@
-import { GlyphcError, type Place, type Warning } from "../font/error.js";
+import { GlyphcError, type Place, prefixFor, type Warning } from "../font/error.js";
 import { writeFileAtomically } from "../project/output.js";
 
 const PATIENCE_MS = 500;
@@ -72,8 +72,8 @@ export function diagnose(
   { file, line, message }: Place & { message: string },
 ): void {
   clearProgress();
-  const place = file === undefined ? "glyphc" : line === undefined ? file : `${file}:${line}`;
-  process.stderr.write(`${printable(`${place}: ${kind}: ${message}`).replaceAll("\n", "\\n")}\n`);
+  const place = prefixFor({ file, line }) || "glyphc: ";
+  process.stderr.write(`${printable(`${place}${kind}: ${message}`).replaceAll("\n", "\\n")}\n`);
 }
 
 export function warn(warning: Warning): void {

@@ -46,6 +46,11 @@ export function blamingNow<T>(place: Place, work: () => T): T {
   }
 }
 
+/** `file:line: `, to put before a message; nothing if no file is known. */
+export function prefixFor({ file, line }: Place): string {
+  return file === undefined ? "" : line === undefined ? `${file}: ` : `${file}:${line}: `;
+}
+
 /** A piece of the user's text, short enough to quote in a message. */
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text}"`;

@@ -13,3 +13,6 @@ export function numbersIn(value: string): [number, number, number, number] {
 export function isServerName(place: string): boolean {
   return /^(tcp|inet6?|unix)\/[^/]*:/i.test(place);
 }
+
+/** For sorting, the same way under every locale. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import type { Bitmap } from "../font/bitmap.js";
 import { describeSpan, spansOf } from "../font/characters.js";
-import { blaming, GlyphcError, someOf, type Warning } from "../font/error.js";
+import { blaming, GlyphcError, prefixFor, someOf, type Warning } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
 import { asList } from "../font/notation.js";
 import type { ParseOptions } from "../formats/read.js";
@@ -44,7 +44,7 @@ function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: W
   const placed = complaints.map((complaint) => (complaint.file ? complaint : { ...entry.placeOf(), ...complaint }));
   const [first, ...others] = placed;
   if (entry.options.missing === "error" && first) {
-    const more = others.map(({ file, line, message }) => `. ${file}:${line}: ${message}`).join("");
+    const more = others.map((other) => `. ${prefixFor(other)}${other.message}`).join("");
     throw new GlyphcError(`${first.message}${more}. Add a fallback font or fold, or set missing to warn`, first);
   }
   if (entry.options.missing !== "ignore") placed.forEach(warn);

@@ -1,8 +1,10 @@
 // xfs's config file, and the server's limits.
+
 import { readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { onDisk, readFile } from "../catalog/disk.js";
 import { blamingNow, GlyphcError, quote, type Warning } from "../font/error.js";
+import { byText } from "../font/notation.js";
 import { USUAL_SCALING } from "../font/pattern.js";
 import { suggest } from "../font/suggest.js";
 import { decodeStrict, Lines } from "../formats/text.js";
@@ -49,7 +51,7 @@ function linkedFolders(folder: string): string[] {
   const priority = (link: string): number =>
     Number(/:pri=(-?\d+)/.exec(basename(link))?.[1] ?? Number.MAX_SAFE_INTEGER);
   return links
-    .sort((a, b) => priority(a) - priority(b) || (a < b ? -1 : 1))
+    .sort((a, b) => priority(a) - priority(b) || byText(a, b))
     .map((link) => resolve(folder, readlinkSync(link)));
 }
 

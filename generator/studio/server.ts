@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { packagePath } from "../catalog/builtin.js";
 import { listen } from "../catalog/listen.js";
 import { RANGE_NAMES } from "../font/characters.js";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError, prefixFor } from "../font/error.js";
 import { checkFileSize, LIMITS } from "../font/limits.js";
 import { validate } from "../project/validate.js";
 import type { Opening } from "./api.js";
@@ -94,10 +94,7 @@ export async function startStudio({ shelf, sample, size, onQuit, onBug }: Studio
       else if (result) send(200, "application/json", JSON.stringify(result));
       else refuse(404, "there is nothing here");
     } catch (error) {
-      if (error instanceof GlyphcError) {
-        const place = [error.file, error.line].filter(Boolean).join(":");
-        return refuse(400, error.file ? `${place}: ${error.message}` : error.message);
-      }
+      if (error instanceof GlyphcError) return refuse(400, prefixFor(error) + error.message);
       if (!request.socket.destroyed) onBug(error);
       refuse(500, "this is a bug in glyphc; the terminal has the details");
     }
