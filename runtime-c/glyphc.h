@@ -13,7 +13,7 @@
 #ifndef GLYPHC_H
 #define GLYPHC_H
 
-#include "glyphc_storage.h"
+#include "glyphc_linkage.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -51,8 +51,9 @@ typedef struct glyphc_canvas {
     int16_t clip_top, clip_bottom, band_top, band_bottom;
     uint8_t ink;
     /* Set in the modes that paint a background, so that only glyphc_set_mode links the code for it. */
-    glyphc_engine *draw_opaque;
-    void (*paint_lines)(const struct glyphc_canvas *, const glyphc_font *, int16_t, int16_t, const glyphc_string *);
+    glyphc_text_drawer *draw_opaque;
+    uint8_t (*paint_line)(struct glyphc_walk *);
+    void (*paint)(const struct glyphc_canvas *, uint8_t ink, int16_t left, int16_t top, int16_t right, int16_t bottom);
 } glyphc_canvas;
 
 /* What drawing does to pixels. A line's box is as wide as the pen moves and as high as the font's line height.
@@ -219,9 +220,11 @@ uint16_t glyphc_sprite_frames(const glyphc_sprite *sprite);
  * `font`, `x` and `y` may be read; the other fields are private. */
 typedef struct glyphc_cursor {
     const glyphc_font *font;
-    int16_t x, y, margin, previous_x;
-    uint32_t previous;
-    uint8_t pending[4], pending_count;
+    int16_t x, y, margin;
+    int16_t below; /* the lowest line bottom of the fonts that this line has used */
+    uint16_t previous;
+    uint8_t last_ink, last_count, pending_count;
+    char last[4], pending[4]; /* the character before, and the one that is not whole yet */
 } glyphc_cursor;
 
 /* "\n" will go back to this x. */
@@ -229,6 +232,14 @@ void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *font, int16_t 
 
 /* Takes the next byte of UTF-8 text, and draws a character once it is whole. */
 void glyphc_put_byte(glyphc_canvas *canvas, glyphc_cursor *cursor, uint8_t byte);
+
+/* Takes many bytes, far more quickly. The string may start or end in the middle of a character. */
+void glyphc_put_string(glyphc_canvas *canvas, glyphc_cursor *cursor, glyphc_string text);
+
+/* These go on in another font, from the same top of the line or on the same baseline. Either way, the next line
+ * starts below all that this one holds. */
+void glyphc_cursor_set_font(glyphc_cursor *cursor, const glyphc_font *font);
+void glyphc_cursor_set_font_on_baseline(glyphc_cursor *cursor, const glyphc_font *font);
 
 #ifdef __cplusplus
 }

@@ -1,210 +1,247 @@
-/* Text boxes. Lines are found anew for each pass over the text, so nothing is stored and nothing is copied. */
-#include "glyphc_internal.h"
+/* Text boxes. Each line is found and then drawn, so nothing is stored and nothing is copied. */
+#include "glyphc_breaks.h"
 
-#define ELLIPSIS 0x2026
 #define ALIGN_OF(flags) ((flags)&3)
 #define VALIGN_OF(flags) ((flags) >> 2 & 3)
 
-typedef struct typesetter {
-    glyphc_box box;
-    glyphc_spacer spacer;
-    char ellipsis[5];
-    int16_t line_height, pitch;
-} typesetter;
-
 /* Where a line ends. */
 typedef struct cut {
-    const char *end;    /* after its last character that is not a space */
-    int16_t width;      /* up to there */
-    int16_t pen;        /* after the spaces too, if the text ends on this line */
-    glyphc_string rest; /* what is left for the next line */
-    uint8_t more;       /* whether there is one */
+    const char *end;  /* after its last character that is not a space */
+    int16_t width;    /* up to there */
+    const char *rest; /* where the next line starts */
+    uint8_t has_hyphen;
 } cut;
 
-static uint8_t is_space(uint32_t code) {
-    return code == ' ' || code == '\t';
-}
+/* What to do at a character that does not fit: go back to the last break, or else split the word; go back to the last
+ * break, or else leave the line empty; or stop right there. */
+enum { SPLIT_WORD, KEEP_WORD, STOP };
 
-static uint8_t is_written_without_spaces(uint32_t code) {
-    return (code >= 0x2E80 && code <= 0xA4CF) || (code >= 0xF900 && code <= 0xFAFF) ||
-           (code >= 0xFF01 && code <= 0xFFEF) || (code >= 0x20000 && code <= 0x3FFFF);
-}
-
-static uint32_t without_full_width(uint32_t code) {
-    return code >= 0xFF01 && code <= 0xFF5E ? code - 0xFEE0 : code;
-}
-
-/* No line ends in an opening bracket, or starts with a closing one or other punctuation. */
-static uint8_t may_break_between(uint32_t before, uint32_t after) {
-    if (is_space(before)) return 1;
-    if (!before || (!is_written_without_spaces(before) && !is_written_without_spaces(after))) return 0;
-    before = without_full_width(before);
-    after = without_full_width(after);
-    if (before == '(' || (before >= 0x3008 && before <= 0x3010 && !(before & 1))) return 0;
-    if (after == 0x3001 || after == 0x3002 || after == 0x30FC || (after >= 0x3009 && after <= 0x3011 && (after & 1)))
-        return 0;
-    return after != '!' && after != ')' && after != ',' && after != '.' && after != ':' && after != ';' && after != '?';
-}
-
-typedef enum overflow { RUN_ON, BREAK_AT_WORD, BREAK_AT_WORD_OR_BEFORE, STOP } overflow;
-
-/* Finds the end of the line that starts `text`; `when_full` says what to do at a character that passes `room`. */
-static void find_cut(typesetter *setter, glyphc_string text, int16_t room, overflow when_full, cut *found) {
-    const char *start = text.bytes;
-    int16_t x = 0;
+typedef struct typesetter {
+    glyphc_walk walk;
+    glyphc_breaker breaker;
+    const glyphc_box *box;
+    glyphc_layout *layout;
     cut here, best;
-    uint8_t has_best = when_full == BREAK_AT_WORD_OR_BEFORE;
-    here.end = start;
-    here.width = here.pen = 0;
-    here.rest = text;
-    here.more = 1;
-    best = here;
-    setter->spacer.previous = 0;
-    for (;;) {
-        uint32_t before = setter->spacer.previous, code;
-        int16_t stride;
-        here.rest = text;
-        code = glyphc_next(&text);
-        if (code == 0 || code == '\n') {
-            here.pen = x;
-            here.rest = text;
-            here.more = code != 0;
-            break;
-        }
-        stride = glyphc_stride(&setter->spacer, code);
-        x = glyphc_add(glyphc_add(x, glyphc_gap(&setter->spacer, code)), stride);
-        if (is_space(code)) continue;
-        if (stride && when_full != RUN_ON) {
-            if (when_full != STOP && may_break_between(before, code)) {
-                best = here;
-                has_best = 1;
+    int16_t room, room_for_hyphen;
+    uint8_t when_full, is_full;
+} typesetter;
+
+static uint8_t take_character(glyphc_walk *walk, void *context) {
+    typesetter *setter = (typesetter *)walk;
+    uint8_t is_first = setter->breaker.before == GLYPHC_START, may = glyphc_may_break(&setter->breaker, walk);
+    (void)context;
+    if (may != GLYPHC_UNSEEN) {
+        int16_t end = glyphc_far_edge((int16_t)walk->x, (uint16_t)walk->advance);
+        if (walk->advance) {
+            if (may && setter->when_full != STOP &&
+                (may == GLYPHC_MAY_BREAK || setter->here.width <= setter->room_for_hyphen)) {
+                setter->best = setter->here;
+                setter->best.has_hyphen = may == GLYPHC_MAY_HYPHENATE;
             }
-            if (x > room && has_best) here = best;
-            if (x > room && (has_best || when_full == STOP || here.end != start)) break;
+            if (end > setter->room && (setter->best.end || !is_first || setter->when_full == STOP))
+                return setter->is_full = 1;
         }
-        here.end = text.bytes;
-        here.width = here.pen = x;
+        setter->here.end = walk->at;
+        setter->here.width = end;
     }
-    *found = here;
+    setter->here.rest = walk->at;
+    return 0;
 }
 
-static uint8_t is_empty(glyphc_string text) {
-    return glyphc_next(&text) == 0;
+/* How far back from a line's end the search for a break starts. Most words are shorter. */
+#define LOOK_BACK(walk) (2 * GLYPHC_BYTE_OF((walk)->header, FRAME_WIDTH) + 24)
+
+/* Finds the end of the line that starts at `start`, leaves it in `best`, and returns 1 if another line follows. */
+static uint8_t find_cut(typesetter *setter, const char *start, uint8_t when_full) {
+    glyphc_walk *walk = &setter->walk;
+    /* Only a line's last word matters, so the engine first jumps to near its end. If that shows too little, the
+     * whole line is looked at. */
+    uint8_t tries = GLYPHC_HAS(walk->flags, RULES) ? 0 : 2;
+    int16_t end = setter->room;
+    setter->when_full = when_full;
+    for (;; tries--) {
+        int16_t from = tries && end > LOOK_BACK(walk) ? (int16_t)(end - LOOK_BACK(walk)) : GLYPHC_PEN_MIN;
+        uint8_t is_whole = from < 0, more;
+        setter->breaker.before = is_whole ? GLYPHC_START : GLYPHC_MIDDLE_OF_LINE;
+        setter->breaker.spaced = setter->breaker.shy = 0;
+        setter->here.end = setter->here.rest = walk->at = start;
+        setter->here.width = 0;
+        setter->here.has_hyphen = setter->is_full = 0;
+        setter->best = setter->here;
+        if (when_full != KEEP_WORD || !is_whole) setter->best.end = NULL;
+        glyphc_start_line(walk, 0);
+        more = glyphc_visit_line(walk, take_character, NULL, from, GLYPHC_PEN_MAX);
+        if (setter->is_full) {
+            if (setter->best.end || is_whole) {
+                if (!setter->best.end) setter->best = setter->here;
+                walk->x = setter->best.width;
+                return 1;
+            }
+            tries = 1;
+        } else if (is_whole || (setter->here.end != start && walk->x <= setter->room)) {
+            setter->best = setter->here;
+            setter->best.rest = walk->at;
+            return more;
+        } else if (walk->x > setter->room) {
+            tries = 1;
+        }
+        end = (int16_t)walk->x;
+    }
 }
 
-/* Cuts a line short enough for the ellipsis, and returns where that starts. */
-static int16_t make_room_for_ellipsis(typesetter *setter, glyphc_string text, int16_t room, cut *line) {
-    glyphc_string dots = glyphc_ram(setter->ellipsis);
-    int16_t width = 0, start;
-    glyphc_measure_line(&setter->spacer, &width, &dots);
-    find_cut(setter, text, glyphc_saturate((int32_t)room - width - setter->box.letter_spacing), STOP, line);
-    start = line->end == text.bytes ? 0 : glyphc_add(line->width, setter->box.letter_spacing);
-    line->width = line->pen = glyphc_add(start, width);
-    return start;
+/* What may end a line. They are not string literals, which would take RAM on an AVR. */
+static const uint8_t endings[] GLYPHC_STORED(endings) = {'.', '.', '.', 0, '-', 0, 0xE2, 0x80, 0xA6, 0};
+#define THREE_DOTS endings
+#define ONE_HYPHEN (endings + 4)
+#define ONE_ELLIPSIS (endings + 6)
+#define ELLIPSIS_CODE 0x2026
+
+/* Draws or measures an ending from `x`, and returns the pen after it. */
+static int16_t walk_ending(glyphc_walk *walk, const uint8_t *ending, glyphc_pass *pass, int16_t x) {
+    uint8_t flags = walk->flags;
+    uintptr_t end = walk->end;
+    walk->at = (const char *)ending;
+    walk->end = 0;
+    walk->flags |= 1 << GLYPHC_BIT_IN_FLASH;
+    glyphc_start_line(walk, x);
+    pass(walk);
+    walk->flags = flags;
+    walk->end = end;
+    return (int16_t)walk->x;
 }
 
 /* Where something of `size` starts when it is put at the start (0), middle (1) or end (2) of `room` from `origin`. */
 static int16_t align(int16_t origin, int32_t room, int16_t size, uint_fast8_t where) {
     int32_t spare = room - size;
-    return glyphc_saturate(origin + (where == 0 ? 0 : where == 1 ? (spare - (spare & 1)) / 2 : spare));
+    return glyphc_saturate(origin + (where == 0 ? 0 : where == 1 ? spare >> 1 : spare));
 }
 
-/* Goes through the lines with the first one at `y`, and draws `layer` if there is a canvas. */
-static void set_lines(typesetter *setter, glyphc_string text, int16_t y, glyphc_canvas *canvas,
-                      const glyphc_font *layer, glyphc_layout *layout) {
-    const glyphc_box *box = &setter->box;
-    const char *start = text.bytes;
+static uint8_t has_more_text(glyphc_walk *walk, const char *rest) {
+    walk->at = rest;
+    glyphc_start_line(walk, 0);
+    return glyphc_measure_line(walk) || walk->x;
+}
+
+/* Goes through the lines from the walk's y on, and draws them if it has a canvas. */
+static uint8_t set_lines(glyphc_walk *walk) {
+    typesetter *setter = (typesetter *)walk;
+    const glyphc_box *box = setter->box;
+    glyphc_layout *layout = setter->layout;
+    const char *const text = walk->at, *start = text;
+    const uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
+    const int16_t line_height = GLYPHC_NUMBER_OF(walk->header, LINE_HEIGHT), spacing = box->letter_spacing;
+    const int16_t pitch = line_height + box->line_spacing > 1 ? (int16_t)(line_height + box->line_spacing) : 1;
+    const int16_t hyphen = (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_line, 0) + spacing);
     int16_t indent = box->indent;
-    uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
     layout->width = 0;
-    layout->height = setter->line_height;
+    layout->height = line_height;
     layout->lines = 1;
     layout->truncated = 0;
     for (;; indent = 0, layout->lines++) {
         int16_t room = box->width ? glyphc_saturate((int32_t)box->width - indent) : GLYPHC_PEN_MAX;
-        int16_t next_height = glyphc_add(layout->height, setter->pitch), ellipsis_at = 0, x;
+        int16_t next_height = glyphc_add(layout->height, pitch), width, pen, x;
         uint8_t is_last = next_height == GLYPHC_PEN_MAX || (box->height && (uint16_t)next_height > box->height);
-        uint8_t is_cut, has_ellipsis;
-        cut line, shown;
-        find_cut(setter, text, room, !wraps ? RUN_ON : indent > 0 ? BREAK_AT_WORD_OR_BEFORE : BREAK_AT_WORD, &line);
-        is_last |= !line.more;
-        is_cut = line.width > room || (is_last && !is_empty(line.rest));
-        has_ellipsis = is_cut && (box->flags & GLYPHC_ELLIPSIS);
-        shown = line;
-        if (has_ellipsis) ellipsis_at = make_room_for_ellipsis(setter, text, room, &shown);
-        x = align(glyphc_add(box->x, indent), (int32_t)box->width - indent, shown.width, ALIGN_OF(box->flags));
-        if (canvas) {
-            glyphc_string dots = glyphc_ram(setter->ellipsis);
-            int16_t pen = x;
-            text.length = (size_t)(shown.end - text.bytes);
-            glyphc_draw_line(canvas, layer, &setter->spacer, &pen, y, &text);
-            pen = glyphc_add(x, ellipsis_at);
-            if (has_ellipsis) glyphc_draw_line(canvas, layer, &setter->spacer, &pen, y, &dots);
+        uint8_t more, is_cut;
+        const uint8_t *ending = NULL;
+        cut line;
+        setter->room = wraps ? room : GLYPHC_PEN_MAX;
+        setter->room_for_hyphen = glyphc_add(room, (int16_t)-hyphen);
+        more = find_cut(setter, start, indent > 0 && !is_last ? KEEP_WORD : SPLIT_WORD);
+        line = setter->best;
+        width = line.width;
+        pen = (int16_t)walk->x;
+        if (line.has_hyphen) {
+            ending = ONE_HYPHEN;
+            pen = width = glyphc_add(width, hyphen);
         }
-        if (glyphc_add(indent, shown.width) > layout->width) layout->width = glyphc_add(indent, shown.width);
+        is_cut = width > room || (is_last && more && (setter->is_full || has_more_text(walk, line.rest)));
+        is_last |= !more;
+        if (is_cut && (box->flags & GLYPHC_ELLIPSIS)) {
+            const uint8_t *dots = glyphc_has_char(walk->font, ELLIPSIS_CODE) ? ONE_ELLIPSIS : THREE_DOTS;
+            int16_t dots_width = walk_ending(walk, dots, glyphc_measure_line, 0);
+            setter->room = glyphc_saturate((int32_t)room - dots_width - spacing);
+            find_cut(setter, start, STOP);
+            /* A page must take some of the text, so it does without the ellipsis if that leaves room for none. */
+            if (!(wraps && is_last && setter->best.rest == text)) {
+                ending = dots;
+                line.end = setter->best.end;
+                line.width = setter->best.width;
+                if (wraps && is_last) line.rest = setter->best.rest;
+                if (line.end == start) line.width = (int16_t)-spacing;
+                pen = width = glyphc_add(glyphc_add(line.width, spacing), dots_width);
+            }
+        }
+        x = align(glyphc_add(box->x, indent), (int32_t)box->width - indent, width, ALIGN_OF(box->flags));
+        if (walk->canvas) {
+            uintptr_t end = walk->end;
+            walk->at = start;
+            walk->end = (uintptr_t)line.end;
+            glyphc_start_line(walk, x);
+            glyphc_draw_line(walk);
+            walk->end = end;
+            if (ending) walk_ending(walk, ending, glyphc_draw_line, glyphc_add(x, glyphc_add(line.width, spacing)));
+        }
+        width = glyphc_add(indent, width);
+        if (width > layout->width) layout->width = width;
         layout->truncated |= is_cut;
         if (is_last) {
-            layout->pen.x = glyphc_add(x, shown.pen);
-            layout->pen.y = y;
-            layout->used = (size_t)((wraps ? shown : line).rest.bytes - start);
-            return;
+            layout->pen.x = glyphc_add(x, pen);
+            layout->pen.y = (int16_t)walk->y;
+            layout->used = (size_t)(line.rest - text);
+            return 0;
         }
-        text = line.rest;
-        y = glyphc_add(y, setter->pitch);
+        start = line.rest;
+        walk->y = glyphc_add((int16_t)walk->y, pitch);
         layout->height = next_height;
     }
 }
 
-/* Measures the text, and returns the y of its first line. */
-static int16_t prepare(typesetter *setter, const glyphc_font *font, const glyphc_box *box, const glyphc_string *text,
-                       glyphc_layout *layout) {
-    int16_t top;
-    setter->box = *box;
-    glyphc_spacer_init(&setter->spacer, font);
-    setter->spacer.spacing = box->letter_spacing;
-    setter->spacer.has_tabs = 1;
-    if (glyphc_has_char(font, ELLIPSIS)) {
-        glyphc_encode(setter->ellipsis, ELLIPSIS);
-    } else {
-        glyphc_encode(glyphc_encode(glyphc_encode(setter->ellipsis, '.'), '.'), '.');
-    }
-    setter->line_height = glyphc_line_height(font);
-    setter->pitch = glyphc_clamp(glyphc_add(setter->line_height, box->line_spacing), 1, GLYPHC_PEN_MAX);
-    set_lines(setter, *text, 0, NULL, NULL, layout);
-    top = align(box->y, box->height, layout->height, VALIGN_OF(box->flags));
-    layout->pen.y = glyphc_add(top, layout->pen.y);
-    return top;
+/* Narrows two edges of the clip to those of the box. */
+static void narrow(int16_t *low, int16_t *high, int16_t start, uint16_t length) {
+    if (!length) return;
+    *low = glyphc_clamp(start, *low, *high);
+    *high = glyphc_clamp(glyphc_far_edge(start, length), *low, *high);
 }
 
-glyphc_layout glyphc_measure_box(const glyphc_font *font, glyphc_box box, glyphc_string text) {
-    typesetter setter;
-    glyphc_layout layout;
-    prepare(&setter, font, &box, &text, &layout);
-    return layout;
-}
-
+/* With no canvas, it only measures. */
 glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, glyphc_box box, glyphc_string text) {
     typesetter setter;
     glyphc_layout layout;
-    int16_t top = prepare(&setter, font, &box, &text, &layout);
-    glyphc_canvas inside = *canvas;
-    const glyphc_font *layer;
-    /* A side without a limit clips nothing, and its background is as large as the text. */
-    int16_t left = box.width ? box.x : align(box.x, 0, layout.width, ALIGN_OF(box.flags));
-    int16_t right = glyphc_far_edge(left, box.width ? box.width : (uint16_t)layout.width);
-    int16_t upper = box.height ? box.y : top;
-    int16_t lower = glyphc_far_edge(upper, box.height ? box.height : (uint16_t)layout.height);
-    if (canvas->draw_opaque) glyphc_paint(canvas, GLYPHC_OPPOSITE(canvas->ink), left, upper, right, lower);
-    if (box.width) {
-        inside.left = glyphc_clamp(left, canvas->left, canvas->right);
-        inside.right = glyphc_clamp(right, inside.left, canvas->right);
+    glyphc_walk *walk = &setter.walk;
+    int16_t left, right, top, bottom;
+    setter.box = &box;
+    setter.layout = &layout;
+    glyphc_set_text(walk, text);
+    glyphc_set_font(walk, font);
+    walk->spacing = box.letter_spacing;
+    if (box.letter_spacing && !GLYPHC_HAS(walk->flags, RULES)) glyphc_set_rules(walk, glyphc_apply_spacing);
+    walk->y = box.y;
+    /* The text is laid out once before it is drawn if its own size decides where it or its background goes. */
+    if (!canvas || VALIGN_OF(box.flags) || (canvas->paint && !(box.width && box.height))) {
+        walk->canvas = NULL;
+        walk->y = 0;
+        set_lines(walk);
+        walk->at = text.bytes;
+        walk->y = align(box.y, box.height, layout.height, VALIGN_OF(box.flags));
+        layout.pen.y = glyphc_add((int16_t)walk->y, layout.pen.y);
+        if (!canvas) return layout;
     }
-    if (box.height) {
-        inside.top = glyphc_clamp(upper, canvas->top, canvas->bottom);
-        inside.bottom = glyphc_clamp(lower, inside.top, canvas->bottom);
+    if (canvas->paint) {
+        int16_t x = box.width ? box.x : align(box.x, 0, layout.width, ALIGN_OF(box.flags));
+        int16_t y = box.height ? box.y : (int16_t)walk->y;
+        glyphc_paint_background(canvas, x, y, glyphc_far_edge(x, box.width ? box.width : (uint16_t)layout.width),
+                                glyphc_far_edge(y, box.height ? box.height : (uint16_t)layout.height));
     }
-    GLYPHC_EACH_LAYER(layer, &inside, font, glyphc_dark_layer(font)) {
-        set_lines(&setter, text, top, &inside, layer, &layout);
-    }
+    left = canvas->left, right = canvas->right, top = canvas->top, bottom = canvas->bottom;
+    narrow(&canvas->left, &canvas->right, box.x, box.width);
+    narrow(&canvas->top, &canvas->bottom, box.y, box.height);
+    walk->canvas = canvas;
+    glyphc_pass_dark_layer(walk, set_lines);
+    set_lines(walk);
+    canvas->left = left, canvas->right = right, canvas->top = top, canvas->bottom = bottom;
     return layout;
+}
+
+glyphc_layout glyphc_measure_box(const glyphc_font *font, glyphc_box box, glyphc_string text) {
+    return glyphc_draw_box(NULL, font, box, text);
 }

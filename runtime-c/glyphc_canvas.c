@@ -1,5 +1,5 @@
 /* The canvas: its size, mode, clip and band. */
-#include "glyphc_internal.h"
+#include "glyphc_engine.h"
 
 static int16_t drawable_side(uint16_t side) {
     return (int16_t)(side < GLYPHC_LARGEST_SIDE ? side : GLYPHC_LARGEST_SIDE);
@@ -14,15 +14,17 @@ void glyphc_canvas_init(glyphc_canvas *canvas, uint8_t *buffer, uint16_t width, 
     canvas->bottom = canvas->clip_bottom = canvas->band_bottom = drawable_side(height);
     canvas->ink = GLYPHC_INK_LIT;
     canvas->draw_opaque = NULL;
-    canvas->paint_lines = NULL;
+    canvas->paint_line = NULL;
+    canvas->paint = NULL;
 }
 
-void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode) {
+GLYPHC_UNPACKING void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode) {
     uint8_t opaque = mode == GLYPHC_OPAQUE || mode == GLYPHC_INVERTED;
     uint8_t dark = mode == GLYPHC_CLEAR || mode == GLYPHC_INVERTED;
     canvas->ink = mode == GLYPHC_XOR ? GLYPHC_INK_XOR : dark ? GLYPHC_INK_DARK : GLYPHC_INK_LIT;
-    canvas->draw_opaque = opaque ? glyphc_draw_opaque : NULL;
-    canvas->paint_lines = opaque ? glyphc_paint_lines : NULL;
+    canvas->draw_opaque = opaque ? glyphc_draw_by_layers : NULL;
+    canvas->paint_line = opaque ? glyphc_paint_line : NULL;
+    canvas->paint = opaque ? glyphc_paint : NULL;
 }
 
 static void find_visible_rows(glyphc_canvas *canvas) {

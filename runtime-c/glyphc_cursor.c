@@ -1,50 +1,153 @@
-/* Text that arrives byte by byte. */
-#include "glyphc_internal.h"
+/* Text that arrives in pieces. */
+#include "glyphc_engine.h"
+
+#define IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
+
+void glyphc_cursor_set_font(glyphc_cursor *cursor, const glyphc_font *font) {
+    cursor->font = font;
+    cursor->previous = 0;
+    cursor->last_count = 0;
+}
+
+void glyphc_cursor_set_font_on_baseline(glyphc_cursor *cursor, const glyphc_font *font) {
+    cursor->y = glyphc_saturate((int32_t)cursor->y + glyphc_ascent(cursor->font) - glyphc_ascent(font));
+    glyphc_cursor_set_font(cursor, font);
+}
 
 void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *font, int16_t x, int16_t y) {
-    cursor->font = font;
-    cursor->x = cursor->margin = cursor->previous_x = x;
-    cursor->y = y;
-    cursor->previous = 0;
+    glyphc_cursor_set_font(cursor, font);
+    cursor->x = cursor->margin = x;
+    cursor->y = cursor->below = y;
     cursor->pending_count = 0;
 }
 
-static void put_code(glyphc_canvas *canvas, glyphc_cursor *cursor, uint32_t code) {
-    const glyphc_font *font = cursor->font, *layer;
-    int16_t x, end, below = glyphc_add(cursor->y, glyphc_line_height(font));
-    glyphc_spacer spacer;
-    if (code == 0 || code == '\r') return;
-    if (code == '\n') {
-        glyphc_cursor_init(cursor, font, cursor->margin, below);
-        return;
-    }
-    glyphc_spacer_init(&spacer, font);
-    spacer.previous = cursor->previous;
-    x = glyphc_add(cursor->x, glyphc_gap(&spacer, code));
-    end = glyphc_add(x, glyphc_stride(&spacer, code));
-    if (canvas->draw_opaque) glyphc_paint(canvas, GLYPHC_OPPOSITE(canvas->ink), cursor->x, cursor->y, end, below);
-    GLYPHC_EACH_LAYER(layer, canvas, font, glyphc_dark_layer(font)) {
-        glyphc_draw_code(canvas, layer, x, cursor->y, code);
-    }
-    /* The background or the dark pixels may have covered some of the character before. */
-    if (cursor->previous && canvas->ink != GLYPHC_INK_XOR && (canvas->draw_opaque || glyphc_dark_layer(font))) {
-        glyphc_draw_code(canvas, font, cursor->previous_x, cursor->y, cursor->previous);
-    }
-    cursor->previous = code;
-    cursor->previous_x = x;
-    cursor->x = end;
+/* The bytes of the character that starts with `lead`. */
+static uint8_t length_of(uint8_t lead) {
+    return lead < 0xC0 || lead >= 0xF8 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 }
 
-void glyphc_put_byte(glyphc_canvas *canvas, glyphc_cursor *cursor, uint8_t byte) {
-    uint8_t lead, length, used = 0;
-    if (cursor->pending_count && (byte & 0xC0) != 0x80) {
-        cursor->pending_count = 0;
-        put_code(canvas, cursor, GLYPHC_BROKEN);
+GLYPHC_APART static void go_to_cursor(glyphc_walk *walk, const glyphc_cursor *cursor, const char *text) {
+    walk->at = text;
+    walk->x = cursor->x;
+    walk->y = cursor->y;
+    walk->previous = cursor->previous;
+}
+
+/* A background or dark pixels may have covered some of the character before, which ends at the cursor. */
+static void draw_last_again(glyphc_walk *walk, const glyphc_cursor *cursor) {
+    uintptr_t end = walk->end;
+    uint8_t flags = walk->flags;
+    walk->flags &= (uint8_t) ~(1 << GLYPHC_BIT_IN_FLASH);
+    walk->end = (uintptr_t)cursor->last + cursor->last_count;
+    walk->at = cursor->last;
+    glyphc_start_line(walk, 0);
+    glyphc_measure_line(walk);
+    walk->at = cursor->last;
+    glyphc_start_line(walk, (int16_t)((unsigned)cursor->x - (unsigned)walk->x));
+    glyphc_draw_line(walk);
+    walk->end = end;
+    walk->flags = flags;
+}
+
+/* Draws whole characters up to the end of a line. */
+static void put_line(glyphc_walk *walk, glyphc_cursor *cursor) {
+    const char *text = walk->at;
+    int16_t below;
+    go_to_cursor(walk, cursor, text);
+    below = glyphc_line_below(walk);
+    if (below > cursor->below) cursor->below = below;
+    if (walk->canvas->paint_line) {
+        walk->canvas->paint_line(walk);
+        go_to_cursor(walk, cursor, text);
     }
-    cursor->pending[cursor->pending_count++] = byte;
-    lead = cursor->pending[0];
-    length = lead < 0xC0 || lead >= 0xF8 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (cursor->pending_count < length) return;
+    glyphc_pass_dark_layer(walk, glyphc_draw_line);
+    /* After a change of mode, the character before would be drawn in another ink than it was. */
+    if (cursor->last_count && cursor->last_ink == walk->canvas->ink && cursor->last_ink != GLYPHC_INK_XOR &&
+        (walk->canvas->paint_line || GLYPHC_FIELD(const glyphc_extras *, walk->font->extras))) {
+        draw_last_again(walk, cursor);
+        go_to_cursor(walk, cursor, text);
+    }
+    cursor->last_count = 0;
+    if (glyphc_draw_line(walk)) {
+        glyphc_start_line(walk, cursor->margin);
+        cursor->y = cursor->below;
+    } else if ((uintptr_t)walk->at != walk->end) {
+        walk->at++; /* past a NUL */
+    }
+    cursor->x = (int16_t)walk->x;
+    cursor->previous = walk->previous;
+}
+
+/* Draws `count` bytes of whole characters. */
+GLYPHC_APART static void put_characters(glyphc_canvas *canvas, glyphc_cursor *cursor, const char *bytes, size_t count,
+                                        uint8_t in_flash) {
+    const glyphc_helpers *helpers = GLYPHC_FIELD(const glyphc_helpers *, cursor->font->helpers);
+    glyphc_rejoiner *rejoin = helpers ? GLYPHC_FUNCTION(glyphc_rejoiner, helpers->rejoin) : NULL;
+    glyphc_string text = {bytes, count, in_flash};
+    glyphc_walk walk;
+    walk.canvas = canvas;
+    glyphc_set_text(&walk, text);
+    glyphc_set_font(&walk, cursor->font);
+    if (rejoin) rejoin(&walk, cursor);
+    while ((uintptr_t)walk.at != walk.end) put_line(&walk, cursor);
+    cursor->last_ink = walk.canvas->ink;
+}
+
+/* Makes the pending bytes the last character, unless that was joined to the one before. */
+static void keep_as_last(glyphc_cursor *cursor) {
+    if (!cursor->last_count) {
+        cursor->last_count = cursor->pending_count;
+        cursor->last[0] = cursor->pending[0], cursor->last[1] = cursor->pending[1];
+        cursor->last[2] = cursor->pending[2], cursor->last[3] = cursor->pending[3];
+    }
     cursor->pending_count = 0;
-    put_code(canvas, cursor, lead < 0x80 ? lead : glyphc_decode(lead, cursor->pending + 1, &used));
+}
+
+GLYPHC_APART static void put_pending(glyphc_canvas *canvas, glyphc_cursor *cursor) {
+    put_characters(canvas, cursor, cursor->pending, cursor->pending_count, 0);
+    keep_as_last(cursor);
+}
+
+GLYPHC_APART void glyphc_put_byte(glyphc_canvas *canvas, glyphc_cursor *cursor, uint8_t byte) {
+    if (cursor->pending_count && !IS_CONTINUATION(byte)) put_pending(canvas, cursor);
+    cursor->pending[cursor->pending_count++] = (char)byte;
+    if (cursor->pending_count == length_of((uint8_t)cursor->pending[0])) put_pending(canvas, cursor);
+}
+
+/* How many bytes the character takes that ends at `end`; 0 if it is cut short or broken. */
+static uint8_t size_of_last(const char *start, const char *end, uint8_t in_flash) {
+    uint8_t size = 0, byte;
+    do {
+        if (end == start || size == 4) return 0;
+        byte = glyphc_byte_of_text(--end, in_flash);
+        size++;
+    } while (IS_CONTINUATION(byte));
+    return length_of(byte) == size ? size : 0;
+}
+
+/* Bytes go one by one if they finish a character from the call before, or follow the last whole one. */
+GLYPHC_APART void glyphc_put_bytes(glyphc_canvas *canvas, glyphc_cursor *cursor, const char *at, size_t count,
+                                   uint8_t in_flash) {
+    const char *end = at + count, *whole = end;
+    uint8_t size = 0;
+    while (whole != at && (size = size_of_last(at, whole, in_flash)) == 0) whole--;
+    while (at != end) {
+        if (at >= whole || cursor->pending_count) {
+            glyphc_put_byte(canvas, cursor, glyphc_byte_of_text(at++, in_flash));
+            continue;
+        }
+        put_characters(canvas, cursor, at, (size_t)(whole - at), in_flash);
+        for (at = whole - size; at != whole; at++) {
+            cursor->pending[cursor->pending_count++] = (char)glyphc_byte_of_text(at, in_flash);
+        }
+        keep_as_last(cursor);
+    }
+}
+
+GLYPHC_UNPACKING void glyphc_put_string(glyphc_canvas *canvas, glyphc_cursor *cursor, glyphc_string text) {
+    size_t count = text.length;
+    if (count == (size_t)-1) {
+        for (count = 0; glyphc_byte_of_text(text.bytes + count, text.in_flash);) count++;
+    }
+    glyphc_put_bytes(canvas, cursor, text.bytes, count, text.in_flash);
 }

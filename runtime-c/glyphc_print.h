@@ -27,8 +27,12 @@ class GlyphcPrint : public Print {
 
     /* Goes on in another font, from the same top of the line. */
     void setFont(const glyphc_font &font) {
-        cursor_.font = &font;
-        cursor_.previous = 0;
+        glyphc_cursor_set_font(&cursor_, &font);
+    }
+
+    /* Goes on in another font, on the same baseline: a large reading and its small unit. */
+    void setFontOnBaseline(const glyphc_font &font) {
+        glyphc_cursor_set_font_on_baseline(&cursor_, &font);
     }
 
     int16_t getCursorX() const {
@@ -44,7 +48,30 @@ class GlyphcPrint : public Print {
         return 1;
     }
 
+    size_t write(const uint8_t *bytes, size_t count) override {
+        glyphc_put_string(canvas_, &cursor_, glyphc_ram_n(reinterpret_cast<const char *>(bytes), count));
+        return count;
+    }
+
     using Print::write;
+
+#if defined(__AVR__) && defined(F)
+    /* The AVR core would pass these on byte by byte. */
+    size_t print(const __FlashStringHelper *text) {
+        const char *bytes = reinterpret_cast<const char *>(text);
+        size_t count = strlen_P(bytes);
+        glyphc_put_string(canvas_, &cursor_, glyphc_flash_n(bytes, count));
+        return count;
+    }
+
+    size_t println(const __FlashStringHelper *text) {
+        size_t count = print(text);
+        return count + println();
+    }
+
+    using Print::print;
+    using Print::println;
+#endif
 
   private:
     glyphc_canvas *canvas_;

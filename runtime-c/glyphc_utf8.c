@@ -1,43 +1,23 @@
-/* Reads UTF-8 from RAM or flash, and writes it. */
-#include "glyphc_internal.h"
+/* Reads and writes UTF-8, and lists the characters that never show. */
+#include "glyphc_engine.h"
 
-uint32_t glyphc_decode(uint8_t lead, const uint8_t *next, uint8_t *used) {
-    uint_fast8_t length = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3, index;
-    uint32_t code = lead & (0x3F >> length);
+uint32_t glyphc_take_code(glyphc_walk *walk) {
+    uint_fast8_t lead = glyphc_peek(walk), marker;
+    uint32_t code = lead;
+    if (lead) walk->at++;
+    if (lead < 0x80) return code;
     if (lead < 0xC0 || lead >= 0xF8) return GLYPHC_BROKEN;
-    for (index = 0; index < length; index++) {
-        if ((next[index] & 0xC0) != 0x80) return GLYPHC_BROKEN;
-        code = code << 6 | (next[index] & 0x3F);
-        ++*used;
+    code &= lead < 0xF0 ? 0x1F : 0x07;
+    /* Each further 1 at the top of the first byte calls for another byte. */
+    for (marker = 0x40; lead & marker; marker >>= 1) {
+        uint8_t next = glyphc_peek(walk) ^ 0x80;
+        if (next >= 0x40) return GLYPHC_BROKEN;
+        code = code << 6 | next;
+        walk->at++;
     }
     /* A longer spelling than needed could smuggle in a newline or a NUL. */
-    if (code < (length == 1 ? 0x80UL : length == 2 ? 0x800UL : 0x10000UL)) return GLYPHC_BROKEN;
-    return code < GLYPHC_BROKEN ? code : GLYPHC_BROKEN;
-}
-
-static uint8_t peek(const glyphc_string *text, uint_fast8_t offset) {
-    const char *at;
-    if (offset >= text->length) return 0;
-    at = text->bytes + offset;
-    return text->in_flash ? GLYPHC_READ_BYTE(GLYPHC_ADDRESS(at)) : (uint8_t)*at;
-}
-
-uint32_t glyphc_next(glyphc_string *text) {
-    uint32_t code;
-    do {
-        uint8_t used = 1, lead = peek(text, 0);
-        if (lead == 0) return 0;
-        code = lead;
-        if (lead >= 0x80) {
-            uint8_t next[3];
-            next[0] = peek(text, 1);
-            next[1] = next[0] ? peek(text, 2) : 0;
-            next[2] = next[1] ? peek(text, 3) : 0;
-            code = glyphc_decode(lead, next, &used);
-        }
-        text->bytes += used;
-        text->length -= used;
-    } while (code == '\r');
+    if (lead < 0xC2 || (lead == 0xE0 && !((uint16_t)code >> 11)) || (lead == 0xF0 && !(code >> 16)))
+        return GLYPHC_BROKEN;
     return code;
 }
 
@@ -49,3 +29,11 @@ char *glyphc_encode(char *out, uint32_t code) {
     out[following + 1] = 0;
     return out + following + 1;
 }
+
+#define STRETCH(first, last) (first) & 0xFF, (first) >> 8 & 0xFF, (uint32_t)(first) >> 16, (last) - (first) + 1
+
+const uint8_t glyphc_invisible[] GLYPHC_STORED(glyphc_invisible) = {
+    STRETCH(0x00AD, 0x00AD), STRETCH(0x034F, 0x034F), STRETCH(0x061C, 0x061C),   STRETCH(0x115F, 0x1160),
+    STRETCH(0x17B4, 0x17B5), STRETCH(0x180B, 0x180F), STRETCH(0x200B, 0x200F),   STRETCH(0x202A, 0x202E),
+    STRETCH(0x2060, 0x206F), STRETCH(0x3164, 0x3164), STRETCH(0xFE00, 0xFE0F),   STRETCH(0xFEFF, 0xFEFF),
+    STRETCH(0xFFA0, 0xFFA0), STRETCH(0xFFF0, 0xFFF8), STRETCH(0x1BCA0, 0x1BCA3), STRETCH(0x1D173, 0x1D17A)};

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
 import Handlebars from "handlebars";
+import { breakTablesForC, breakTablesForTypeScript } from "./line-breaks.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
@@ -21,6 +22,26 @@ function amalgamate(files, publicHeaders) {
       return publicHeaders.includes(header) ? line : expand(header);
     });
   return files.map(expand).join("\n").trimEnd();
+}
+
+/** The C holds the format's numbers, and the generator takes them from there. */
+function writeFormatNumbers() {
+  const numbers = [...read("runtime-c/glyphc_format.h").matchAll(/^#define GLYPHC_(\w+) (\d+)/gm)];
+  const lines = (line) => numbers.map(([, name, value]) => `${line(name, value)};\n`).join("");
+  writeFileSync(
+    "generator/font/format-numbers.js",
+    lines((name, value) => `export const ${name} = ${value}`),
+  );
+  writeFileSync(
+    "generator/font/format-numbers.d.ts",
+    lines((name) => `export declare const ${name}: number`),
+  );
+}
+
+/** The C's copy is committed, so that runtime-c compiles without a build. A test holds it to the library. */
+function writeBreakTables() {
+  writeFileSync("generator/unicode/break-tables.js", breakTablesForTypeScript());
+  if (process.argv.includes("--tables")) writeFileSync("runtime-c/glyphc_break_classes.h", breakTablesForC());
 }
 
 function writeAssets() {
@@ -82,6 +103,8 @@ async function writeSchema() {
   writeFileSync("dist/glyphc.schema.json", `${JSON.stringify({ title: "glyphc.yaml", ...schema }, null, 2)}\n`);
 }
 
+writeFormatNumbers();
+writeBreakTables();
 writeAssets();
 writeVersion();
 rmSync("dist", { recursive: true, force: true });

@@ -1,8 +1,5 @@
-import { type Block, sizeOf } from "../encode/layout.js";
+import { type Block, LARGEST_AVR_ARRAY, sizeOf } from "../encode/layout.js";
 import { commentText } from "./c-text.js";
-
-/** avr-gcc refuses a larger array. */
-export const LARGEST_AVR_ARRAY = 32767;
 
 const BYTES_A_LINE = 18;
 const encoder = new TextEncoder();

@@ -1,81 +1,97 @@
 import type { EncodedFont } from "../encode/encode.js";
 import type { Layer } from "../encode/layer.js";
-import { FORMAT_VERSION, numberBytes } from "../encode/layout.js";
+import { FORMAT_REVISION, FORMAT_VERSION, LARGEST_AVR_ARRAY, numberBytes } from "../encode/layout.js";
+import type { EncodedSprite } from "../encode/sprite.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { type Font, noticesOf } from "../font/font.js";
-import { arrayBody, LARGEST_AVR_ARRAY } from "./array.js";
+import { arrayBody } from "./array.js";
 import { commentText, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
 import { fill, type OutputFile } from "./template.js";
 
 interface Output {
   readonly name: string;
-  readonly encoded: EncodedFont;
   /** Keeps it out of an AVR's first 64 KB, as is always done for one of more than 32 KB. */
   readonly far?: boolean | undefined;
 }
 
 export interface FontOutput extends Output {
   readonly font: Font;
+  readonly encoded: EncodedFont;
   /** The macro that stands for each icon's character. */
   readonly icons?: ReadonlyMap<string, number> | undefined;
 }
 
 export interface SpriteOutput extends Output {
   readonly frames: readonly Bitmap[];
+  readonly encoded: EncodedSprite;
 }
 
 const partOf = (name: string, part: string): string => `glyphc_${part}_of_${name}`;
 
-function layerValues(layer: Layer, array: string, far = false): object {
-  const large = far || layer.size > LARGEST_AVR_ARRAY;
-  const engine = layer.narrow && !large ? `GLYPHC_FASTEST(${layer.layout})` : `glyphc_portable_${layer.layout}`;
-  return { array, large, engine, body: arrayBody(array, layer.blocks, large) };
+const isLarge = (layer: Layer, far = false): boolean => far || layer.size > LARGEST_AVR_ARRAY;
+const fitsAssembly = (layer: Layer, far?: boolean): boolean => layer.narrow && !isLarge(layer, far);
+
+function layerValues(layer: Layer, array: string, far?: boolean): object {
+  const large = isLarge(layer, far);
+  const engine = fitsAssembly(layer, far) ? "FASTEST" : "PORTABLE";
+  const codec = `GLYPHC_${engine}(${layer.layout}${layer.hasKeys ? "" : "_direct"})`;
+  return { array, large, codec, helpers: "NULL", body: arrayBody(array, layer.blocks, large) };
 }
 
-function emitPair({ name, encoded, far }: Output, litValues: object, values: object): OutputFile[] {
-  const { lit, dark } = encoded;
-  const all = {
-    name,
-    formatVersion: FORMAT_VERSION,
-    libraryHeader: LIBRARY_HEADERS.get(name),
+/** The dark layer if there is one, and then the lit one with `litValues`. */
+function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: object): object {
+  return {
     dark: dark ? `&${partOf(name, "dark")}` : "NULL",
     layers: [
       ...(dark ? [{ ...layerValues(dark, partOf(name, "dark_data"), far), symbol: partOf(name, "dark") }] : []),
       { ...layerValues(lit, partOf(name, "data"), far), ...litValues },
     ],
-    ...values,
   };
+}
+
+function emitPair(name: string, values: object): OutputFile[] {
+  const format = { version: FORMAT_VERSION, revision: FORMAT_REVISION };
+  const all = { name, format, libraryHeader: LIBRARY_HEADERS.get(name), ...values };
   return ["h", "c"].map((extension) => ({ name: `${name}.${extension}`, content: fill(`font.${extension}`, all) }));
+}
+
+function rulesOf({ lit, dark, composes }: EncodedFont, far?: boolean): string | undefined {
+  if (lit.kerning === "none") return composes ? "glyphc_compose" : undefined;
+  if (composes) return "glyphc_compose_and_kern";
+  const isAssembly = [lit, dark ?? lit].every((layer) => fitsAssembly(layer, far));
+  return lit.kerning === "lists" && isAssembly ? "glyphc_kern_by_lists" : "glyphc_kern";
 }
 
 /** NAME.h and NAME.c. */
 export function emitFont(output: FontOutput): OutputFile[] {
   const { name, font, encoded, icons = [] } = output;
-  const { lit, dark, size } = encoded;
-  const extras = (lit.kerned || dark) && { symbol: partOf(name, "extras"), kern: lit.kerned ? "glyphc_kern" : "NULL" };
-  return emitPair(
-    output,
-    { symbol: name, exported: true, extras },
-    {
-      type: "glyphc_font",
-      about: [font.name, ...noticesOf(font)].map(commentText),
-      summary: `${font.glyphs.size} glyphs in ${size} bytes. Ascent ${font.ascent}, line height ${font.lineHeight}.`,
-      icons: [...icons].map(([macro, code]) => ({ macro, literal: stringLiteral(String.fromCodePoint(code)) })),
-    },
-  );
+  const rules = rulesOf(encoded, output.far);
+  const code = encoded.dark ? "glyphc_draw_with_extras" : "glyphc_draw_with_rules";
+  const extras = (rules || encoded.dark) && { symbol: partOf(name, "extras"), rules: rules ?? "NULL", code };
+  const helpers = encoded.composes ? "&glyphc_composing_helpers" : "NULL";
+  const metrics = `Ascent ${font.ascent}, line height ${font.lineHeight}.`;
+  return emitPair(name, {
+    ...layersOf(output, encoded, { symbol: name, exported: true, extras, helpers }),
+    type: "glyphc_font",
+    about: [font.name, ...noticesOf(font)].map(commentText),
+    summary: `${font.glyphs.size} glyphs in ${encoded.size} bytes. ${metrics}`,
+    icons: [...icons].map(([macro, code]) => ({ macro, literal: stringLiteral(String.fromCodePoint(code)) })),
+  });
 }
 
 export function emitSprite(output: SpriteOutput): OutputFile[] {
-  const { name, frames, encoded } = output;
+  const { name, frames, encoded, far } = output;
   const { width, height } = frames[0] as Bitmap;
-  const lit = partOf(name, "lit");
-  return emitPair(
-    output,
-    { symbol: lit },
-    {
-      type: "glyphc_sprite",
-      summary: `${width}x${height}, ${frames.length} frame${frames.length > 1 ? "s" : ""}, in ${encoded.size} bytes.`,
-      sprite: { lit, size: numberBytes([width, height, frames.length], 2).join(", ") },
-    },
-  );
+  const [lit, array] = [partOf(name, "lit"), partOf(name, "data")];
+  // Only a font can lie in an AVR's far flash.
+  const form =
+    encoded.columns && !far
+      ? { columns: { array, body: arrayBody(array, encoded.columns, false) } }
+      : layersOf(output, encoded.tiles, { symbol: lit, helpers: "&glyphc_sprite_helpers" });
+  return emitPair(name, {
+    ...form,
+    type: "glyphc_sprite",
+    summary: `${width}x${height}, ${frames.length} frame${frames.length > 1 ? "s" : ""}, in ${encoded.size} bytes.`,
+    sprite: { lit, size: numberBytes([width, height, frames.length], 2).join(", ") },
+  });
 }

@@ -3,19 +3,23 @@ import { isDrawable } from "../font/characters.js";
 import { type Font, type Glyph, mapGlyphs } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
+import { isInvisibleIn } from "../unicode/invisible.js";
 import { type Layer, LayerEncoder } from "./layer.js";
 import type { Goal, Layout } from "./layout.js";
+import { assignSlots } from "./slots.js";
 
 export interface EncodedFont {
   readonly lit: Layer;
   /** Dark pixels are a second font, drawn first. */
   readonly dark: Layer | undefined;
+  /** Whether marks join the character before them. */
+  readonly composes: boolean;
   /** Flash bytes: the arrays, and the pointers to them on a 16-bit chip. */
   readonly size: number;
 }
 
 /** What linking each layout's decoder adds on an ATmega328P. A test holds these to the compiler's figures. */
-export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 166, repeats: 78, coded: 78 };
+export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 166, repeats: 78, coded: 78, edges: 1900 };
 
 /** A decoder is linked once for all fonts, and a firmware has about this many. */
 const FONTS_TO_A_DECODER = 3;
@@ -23,18 +27,22 @@ const FONTS_TO_A_DECODER = 3;
 /** Repeats draw about a fifth slower than plain columns, so a fast font takes them only for a real saving. */
 const WORTHWHILE_SAVING = { bytes: 400, share: 0.15 };
 
-const FONT_STRUCT_BYTES = 6;
+/** Edges never pay for their decoder in a lower font, and are slow to try. */
+const LOWEST_FOR_EDGES = 24;
+
+const FONT_STRUCT_BYTES = 8;
 export const EXTRAS_STRUCT_BYTES = 6;
 
 function chooseLayout(encoder: LayerEncoder, goal: Goal): Layout {
   const cost = (layout: Layout): number => encoder.sizeAs(layout) + DECODER_BYTES[layout] / FONTS_TO_A_DECODER;
   if (goal === "size") {
-    const layouts: Layout[] = ["plain", "repeats", "coded", ...(encoder.fitsCells ? ["cells" as const] : [])];
+    const tried: Layout[] = ["plain", "repeats", "coded", encoder.height < LOWEST_FOR_EDGES ? "cells" : "edges"];
+    const layouts = tried.filter((layout) => encoder.fits(layout));
     const costs = layouts.map(cost);
     return layouts[costs.indexOf(Math.min(...costs))] as Layout;
   }
   const plain = cost("plain");
-  if (encoder.fitsCells && encoder.sizeAs("cells") <= plain) return "cells";
+  if (encoder.fits("cells") && encoder.sizeAs("cells") <= plain) return "cells";
   const saving = plain - cost("repeats");
   return saving >= Math.max(WORTHWHILE_SAVING.bytes, plain * WORTHWHILE_SAVING.share) ? "repeats" : "plain";
 }
@@ -46,15 +54,21 @@ function repaint(font: Font, paint: (glyph: Glyph) => Glyph["bitmap"]): Font {
 
 /** `forced` overrides the choice of layout, where the font allows it. */
 export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFont {
-  const font = [...whole.glyphs.keys()].every(isDrawable) ? whole : subsetFont(whole, isDrawable);
-  const encodeLayer = (layer: Font): Layer => {
-    const encoder = new LayerEncoder(layer, goal);
-    return encoder.encode(forced && (forced !== "cells" || encoder.fitsCells) ? forced : chooseLayout(encoder, goal));
-  };
+  const isKept = (code: number): boolean => isDrawable(code) && !isInvisibleIn(whole, code);
+  const font = [...whole.glyphs.keys()].every(isKept) ? whole : subsetFont(whole, isKept);
   const hasDark = [...font.glyphs.values(), font.placeholder].some((glyph) => glyph?.bitmap.includes(DARK));
+  const codes = (): number[] => [...font.glyphs.keys()].sort((a, b) => a - b);
+  const slots = hasDark ? assignSlots(codes(), goal === "size", "in the direct range") : undefined;
+  const encodeLayer = (layer: Font): Layer => {
+    const encoder = new LayerEncoder(layer, goal, slots);
+    return encoder.encode(forced && encoder.fits(forced) ? forced : chooseLayout(encoder, goal));
+  };
   const lit = encodeLayer(hasDark ? repaint(font, ({ bitmap }) => bitmap.replace(DARK, TRANSPARENT)) : font);
   const darkAsLit = ({ bitmap }: Glyph): Glyph["bitmap"] => bitmap.replace(LIT, TRANSPARENT).replace(DARK, LIT);
-  const dark = hasDark ? encodeLayer({ ...repaint(font, darkAsLit), kerning: new Map() }) : undefined;
-  const extras = lit.kerned || dark ? EXTRAS_STRUCT_BYTES : 0;
-  return { lit, dark, size: lit.size + FONT_STRUCT_BYTES + extras + (dark ? dark.size + FONT_STRUCT_BYTES : 0) };
+  const dark = hasDark
+    ? encodeLayer({ ...repaint(font, darkAsLit), kerning: new Map(), compositions: undefined })
+    : undefined;
+  const composes = font.compositions !== undefined;
+  const extras = lit.kerning !== "none" || composes || dark ? EXTRAS_STRUCT_BYTES : 0;
+  return { lit, dark, composes, size: lit.size + FONT_STRUCT_BYTES + extras + (dark ? dark.size + FONT_STRUCT_BYTES : 0) };
 }

@@ -1,19 +1,12 @@
 import { labelCode } from "../font/characters.js";
 import { GlyphcError, someOf } from "../font/error.js";
 import type { Font } from "../font/font.js";
+import { LARGEST_FIELD } from "../font/format-numbers.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { pooledBytes } from "../font/pool.js";
-import { encodeKerning } from "./kerning.js";
-import {
-  type Block,
-  FLAG,
-  type Goal,
-  HEADER_BYTES,
-  LARGEST_FIELD,
-  type Layout,
-  numberBytes,
-  sizeOf,
-} from "./layout.js";
+import { fitsEdges, packEdges } from "./edges.js";
+import { encodeKerning, type Kerning } from "./kerning.js";
+import { type Block, FLAG, type Goal, HEADER_BYTES, type Layout, numberBytes, sizeOf } from "./layout.js";
 import { chooseDictionary, codedPacker, packPlain, packRepeats } from "./packing.js";
 import {
   cellColumns,
@@ -26,14 +19,17 @@ import {
   type Shape,
   shapeHeader,
 } from "./shape.js";
-import { assignSlots, encodeKeys, type Slots } from "./slots.js";
+import { assignSlots, encodeKeys, type Gaps, type Slots } from "./slots.js";
+import { encodeTextTables } from "./text-tables.js";
 
 /** The lit pixels of a font as one array of bytes. */
 export interface Layer {
   readonly layout: Layout;
   readonly blocks: readonly Block[];
   readonly size: number;
-  readonly kerned: boolean;
+  readonly kerning: "none" | "pairs" | "lists";
+  /** Whether any character lies outside the direct range. */
+  readonly hasKeys: boolean;
   /** Whether every field is small enough for the AVR assembly, which counts in single registers. */
   readonly narrow: boolean;
 }
@@ -48,7 +44,8 @@ const MOST_SLOTS = 0xffff;
 const MOST_BYTES = 0xffffff;
 /** Leaves a 16-bit coordinate room for a glyph's own offset and size. */
 const FARTHEST = 16_384;
-const TALLEST_NARROW = 224;
+/** The assembly counts rows in a byte. A frame may start 7 rows into a page, and its last strip end 7 rows below it. */
+const TALLEST_NARROW = LARGEST_FIELD - 7 - 7;
 
 const labelOf = (code: number | undefined): string => (code === undefined ? "the placeholder" : labelCode(code));
 
@@ -56,27 +53,31 @@ const labelOf = (code: number | undefined): string => (code === undefined ? "the
 export class LayerEncoder {
   private readonly font: Font;
   private readonly slots: Slots;
+  private readonly hasGivenSlots: boolean;
   private readonly inks: Ink[];
   private readonly frame: Frame;
   private readonly fixedAdvance: number;
-  private readonly kerning: Block[];
+  private readonly kerning: Kerning;
   private readonly shapes: SharedShape[] = [];
   private readonly shapeOfSlot: number[];
 
-  constructor(font: Font, goal: Goal) {
+  /** The layers of one font must have the same slots, so where there are two, `slots` are given. */
+  constructor(font: Font, goal: Goal, slots?: Slots) {
+    const placeholder = inkOf(placeholderOf(font), font.ascent);
+    const inkOfCode = new Map<number | undefined, Ink>([[undefined, placeholder]]);
+    for (const [code, glyph] of font.glyphs) inkOfCode.set(code, inkOf(glyph, font.ascent));
+    const inks = [...inkOfCode.values()];
+    const { advance } = placeholder.glyph;
     this.font = font;
-    this.slots = assignSlots(
-      [...font.glyphs.keys()].sort((a, b) => a - b),
-      goal === "size",
-    );
+    this.hasGivenSlots = slots !== undefined;
+    this.frame = frameOf(inks);
+    this.fixedAdvance = inks.every(({ glyph }) => glyph.advance === advance) ? advance : 0;
+    const codes = [...font.glyphs.keys()].sort((a, b) => a - b);
+    this.slots = slots ?? assignSlots(codes, goal === "size", this.allowedGaps(inks));
     if (this.slots.codes.length > MOST_SLOTS) {
       throw new GlyphcError(`${font.glyphs.size} glyphs are too many, as a font holds about 65,500; split it by range`);
     }
-    const placeholder = placeholderOf(font);
-    this.inks = this.slots.codes.map((code) =>
-      inkOf((code !== undefined && font.glyphs.get(code)) || placeholder, font.ascent),
-    );
-    this.frame = frameOf(this.inks);
+    this.inks = this.slots.codes.map((code) => inkOfCode.get(code) as Ink);
     const reach = Math.max(...[font.ascent, font.lineHeight, this.frame.left, this.frame.top].map(Math.abs));
     if (reach > FARTHEST)
       throw new GlyphcError(
@@ -87,9 +88,25 @@ export class LayerEncoder {
       if (fault)
         throw new GlyphcError(`${labelOf(this.slots.codes[slot])} ${fault}; leave it out, or use a smaller size`);
     });
-    this.fixedAdvance = this.inks.every(({ glyph }) => glyph.advance === placeholder.advance) ? placeholder.advance : 0;
-    this.kerning = encodeKerning(font, this.slots);
+    this.kerning = encodeKerning(font, this.slots, goal);
     this.shapeOfSlot = this.shareShapes();
+  }
+
+  /** Cells need one advance and one strip. */
+  private get hasCellShape(): boolean {
+    const { frame } = this;
+    return this.fixedAdvance > 0 && frame.height <= 8 && frame.width > 0 && frame.width <= LARGEST_FIELD;
+  }
+
+  /** A gap among cells is known by its pixels, so there can be none if a character looks like the placeholder. */
+  private allowedGaps([placeholder, ...others]: readonly Ink[]): Gaps {
+    if (!this.hasCellShape) return "in runs too";
+    const cellOf = (ink: Ink): string => cellColumns(ink, this.frame).join();
+    return others.map(cellOf).includes(cellOf(placeholder as Ink)) ? "nowhere" : "in the direct range";
+  }
+
+  private get hasGaps(): boolean {
+    return this.slots.codes.length > this.font.glyphs.size + 1;
   }
 
   private shareShapes(): number[] {
@@ -110,11 +127,14 @@ export class LayerEncoder {
     });
   }
 
-  /** Cells need one advance, one strip, and no gap in the direct range. */
-  get fitsCells(): boolean {
-    const { frame, slots } = this;
-    const gapless = slots.codes.indexOf(undefined) === slots.count;
-    return this.fixedAdvance > 0 && frame.height <= 8 && frame.width > 0 && frame.width <= LARGEST_FIELD && gapless;
+  fits(layout: Layout): boolean {
+    if (layout === "edges") return this.shapes.every(({ shape }) => fitsEdges(shape));
+    return layout !== "cells" || (this.hasCellShape && !(this.hasGaps && this.hasGivenSlots));
+  }
+
+  /** The height of the box around all glyphs. */
+  get height(): number {
+    return this.frame.height;
   }
 
   /** Near enough to choose by, and far cheaper than the labelled bytes. */
@@ -141,13 +161,17 @@ export class LayerEncoder {
     const numberSize = wide ? 3 : 2;
 
     const keys = encodeKeys(this.slots, numberSize);
+    const textTables = encodeTextTables(this.font);
     const beforeTable: Block[] = [
       { label: keys.asRuns ? "runs of further characters" : "further characters", bytes: keys.bytes },
-      ...this.kerning,
+      ...textTables,
+      ...this.kerning.blocks,
       { label: "common columns", bytes: Uint8Array.from(dictionary.toReversed()) },
     ];
     const flags =
-      (layout === "plain" ? 0 : FLAG[layout]) |
+      FLAG[layout] |
+      (layout === "cells" && this.hasGaps ? FLAG.gaps : 0) |
+      (textTables.length > 0 ? FLAG.textTables : 0) |
       (this.fixedAdvance ? FLAG.fixedAdvance : 0) |
       (keys.asRuns ? FLAG.runs : 0) |
       (this.inks[0]?.width === 0 ? FLAG.blankFirst : 0) |
@@ -164,7 +188,8 @@ export class LayerEncoder {
       throw new GlyphcError(`the font needs ${size} bytes, and the format holds 16 MiB; take fewer characters`);
     }
     const narrow = !wide && this.frame.width <= LARGEST_FIELD && this.frame.height <= TALLEST_NARROW;
-    return { layout, blocks, size, kerned: this.kerning.length > 0, narrow };
+    const kerning = this.kerning.isLists ? "lists" : this.kerning.blocks.length > 0 ? "pairs" : "none";
+    return { layout, blocks, size, kerning, hasKeys: keys.count > 0, narrow };
   }
 
   private cellBlocks(): Block[] {
@@ -179,7 +204,8 @@ export class LayerEncoder {
     dictionary: readonly number[],
     visit: (record: number[], codes: number[]) => void,
   ): void {
-    const pack = layout === "coded" ? codedPacker(dictionary) : layout === "repeats" ? packRepeats : packPlain;
+    const packers = { cells: packPlain, plain: packPlain, repeats: packRepeats, edges: packEdges };
+    const pack = layout === "coded" ? codedPacker(dictionary) : packers[layout];
     for (const { shape, codes } of this.shapes) {
       const record = shapeHeader(shape, !this.fixedAdvance);
       pack(shape, record);

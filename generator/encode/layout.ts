@@ -1,17 +1,30 @@
-// The constants of docs/format.md. runtime-c/glyphc_format.h holds the same ones for C.
+import * as FORMAT from "../font/format-numbers.js";
 
 export const FORMAT_VERSION = 1;
-export const HEADER_BYTES = 19;
+export const FORMAT_REVISION = 2;
+export const HEADER_BYTES = FORMAT.AT_KEYS;
 
-export const FLAG = { fixedAdvance: 1, cells: 2, repeats: 4, coded: 8, runs: 16, blankFirst: 32, wide: 64 } as const;
+export const FLAG = {
+  fixedAdvance: 1 << FORMAT.BIT_FIXED,
+  plain: 0,
+  cells: 1 << FORMAT.BIT_CELLS,
+  repeats: 1 << FORMAT.BIT_REPEATS,
+  coded: 1 << FORMAT.BIT_CODED,
+  edges: (1 << FORMAT.BIT_REPEATS) | (1 << FORMAT.BIT_CODED),
+  gaps: 1 << FORMAT.BIT_GAPS,
+  runs: 1 << FORMAT.BIT_RUNS,
+  blankFirst: 1 << FORMAT.BIT_BLANK_FIRST,
+  wide: 1 << FORMAT.BIT_WIDE,
+  textTables: 1 << FORMAT.BIT_TEXT_TABLES,
+} as const;
+
+/** avr-gcc refuses a larger array. */
+export const LARGEST_AVR_ARRAY = 32767;
 
 export type Goal = "speed" | "size";
 
 /** How a font's pixels are stored. */
-export type Layout = "cells" | "plain" | "repeats" | "coded";
-
-/** Glyph sides, advances, and offsets from the font's top left corner are one byte each. */
-export const LARGEST_FIELD = 255;
+export type Layout = "cells" | "plain" | "repeats" | "coded" | "edges";
 
 /** A labelled piece of a font's bytes. */
 export interface Block {

@@ -1,6 +1,6 @@
 import type { Glyph } from "../font/font.js";
+import { LARGEST_FIELD } from "../font/format-numbers.js";
 import { pooledBytes } from "../font/pool.js";
-import { LARGEST_FIELD } from "./layout.js";
 
 /** A glyph in the display's order: strips of 8 rows, each a byte a column with the top row in bit 0. */
 export interface Shape {

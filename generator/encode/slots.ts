@@ -1,12 +1,14 @@
-import { spansOf } from "../font/characters.js";
+import { codesWithin, spansOf } from "../font/characters.js";
+import { isIgnorable } from "../unicode/invisible.js";
 import { numberBytes } from "./layout.js";
 
 /** Numbers a font's characters: first the direct ASCII range, then the placeholder, then the searched codes. */
 export interface Slots {
   readonly first: number;
   readonly count: number;
-  /** The code in each slot; undefined for the placeholder and for gaps in the direct range. */
+  /** The code in each slot; undefined for the placeholder and for gaps. */
   readonly codes: readonly (number | undefined)[];
+  /** The codes of the slots after the placeholder, gaps included. */
   readonly searched: readonly number[];
 }
 
@@ -39,15 +41,47 @@ function directRange(ascii: readonly number[], total: number, frugal: boolean): 
   return isSparse || searched <= FEW_KEYS ? [first, count] : whole;
 }
 
+function longestGaplessRange(ascii: readonly number[]): Range {
+  const [first, last] = spansOf(ascii).sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0] ?? [0x20, 0x1f];
+  return [first, last - first + 1];
+}
+
+/** A gap in a run costs an entry in the jump table, and a new run costs as much as two of those. */
+const WIDEST_FILLED_GAP = 2;
+
+const numbersAsRuns = (codes: readonly number[]): number => 2 * (spansOf(codes).length + 1);
+
+/** The codes with their short gaps filled, if that takes fewer bytes. */
+function withShortGaps(codes: readonly number[]): readonly number[] {
+  const filled: number[] = [];
+  for (const code of codes) {
+    const previous = filled.at(-1) ?? -Infinity;
+    if (code - previous > 1 && code - previous <= WIDEST_FILLED_GAP + 1 && previous >= 0x80) {
+      const gap = codesWithin([[previous + 1, code - 1]]);
+      // The runtime takes a character for invisible only if it finds no slot for it.
+      if (!gap.some(isIgnorable)) filled.push(...gap);
+    }
+    filled.push(code);
+  }
+  const cost = numbersAsRuns(filled) + filled.length - codes.length;
+  return cost < Math.min(numbersAsRuns(codes), codes.length) ? filled : codes;
+}
+
+/** Where slots may be left empty, to show the placeholder. */
+export type Gaps = "nowhere" | "in the direct range" | "in runs too";
+
 /** `codes` must be sorted. */
-export function assignSlots(codes: readonly number[], frugal: boolean): Slots {
+export function assignSlots(codes: readonly number[], frugal: boolean, gaps: Gaps): Slots {
   const ascii = codes.filter((code) => code >= 0x20 && code < 0x80);
-  const [first, count] = directRange(ascii, codes.length, frugal);
+  const [first, count] = gaps === "nowhere" ? longestGaplessRange(ascii) : directRange(ascii, codes.length, frugal);
   const direct = Array.from({ length: count }, (_, index) =>
     ascii.includes(first + index) ? first + index : undefined,
   );
-  const searched = codes.filter((code) => code < first || code >= first + count);
-  return { first, count, codes: [...direct, undefined, ...searched], searched };
+  const others = codes.filter((code) => code < first || code >= first + count);
+  const searched = gaps === "in runs too" ? withShortGaps(others) : others;
+  let next = 0;
+  const found = searched.map((code) => (others[next] === code ? others[next++] : undefined));
+  return { first, count, codes: [...direct, undefined, ...found], searched };
 }
 
 export interface Keys {

@@ -32,6 +32,8 @@ export interface Font {
   readonly charset?: string | undefined;
   /** @internal Set by a reader that skipped the glyphs which were not wanted. */
   readonly isPartial?: boolean | undefined;
+  /** @internal Set if marks join the character before them: what each pair makes. Hangul needs no entries. */
+  readonly compositions?: ReadonlyMap<number, ReadonlyMap<number, number>> | undefined;
   /** What stands in for a missing character. Set when a font is cut down, so that it does not move with the subset. */
   readonly placeholder?: Glyph | undefined;
 }

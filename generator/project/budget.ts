@@ -1,4 +1,4 @@
-import { LARGEST_AVR_ARRAY } from "../emit/array.js";
+import { LARGEST_AVR_ARRAY } from "../encode/layout.js";
 import { GlyphcError, type Place } from "../font/error.js";
 import type { Plan } from "./plan.js";
 

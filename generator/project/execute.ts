@@ -3,7 +3,7 @@ import { checkCName } from "../emit/c-text.js";
 import { emitFont, emitSprite } from "../emit/font.js";
 import { emitRuntime } from "../emit/runtime.js";
 import type { OutputFile } from "../emit/template.js";
-import { type EncodedFont, encodeFont } from "../encode/encode.js";
+import { encodeFont } from "../encode/encode.js";
 import { encodeSprite } from "../encode/sprite.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { codeName } from "../font/characters.js";
@@ -36,7 +36,7 @@ async function checkNames(entries: readonly Entry<unknown>[]): Promise<void> {
   }
 }
 
-const costOf = ({ name, options, placeOf }: FontEntry | SpriteEntry, { size }: EncodedFont): Cost => ({
+const costOf = ({ name, options, placeOf }: FontEntry | SpriteEntry, { size }: { size: number }): Cost => ({
   name,
   bytes: size,
   maxBytes: options["max-bytes"],
@@ -73,7 +73,7 @@ async function buildSprite(entry: SpriteEntry, warn: Warn): Promise<Built<Sprite
   const encoded = blamingNow(entry.placeOf(), () => encodeSprite(frames, options.optimize ?? "speed"));
   return {
     ...costOf(entry, encoded),
-    report: { name, width, height, frames: frames.length, bytes: encoded.size, layout: encoded.lit.layout },
+    report: { name, width, height, frames: frames.length, bytes: encoded.size, layout: encoded.layout },
     emit: (far) => emitSprite({ name, frames, encoded, far }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Rectangle } from "../font/bitmap.js";
 import { codesOf, LAST_CODE_POINT } from "../font/characters.js";
 import type { Font } from "../font/font.js";
-import { type Line, type Point, placeLine, saturate } from "./line.js";
+import { type Line, NEWLINE, type Point, placeLine, saturate } from "./line.js";
 import { charactersOf, type Text } from "./utf8.js";
 import { findCut } from "./wrap.js";
 
@@ -41,10 +41,11 @@ export interface SetBox {
 
 interface Row {
   readonly codes: readonly number[];
+  /** An ellipsis or a hyphen, and where in the row it starts. */
+  readonly ending: { readonly codes: readonly number[]; readonly x: number } | undefined;
   readonly x: number;
   readonly width: number;
   readonly pen: number;
-  readonly ellipsisAt: number | undefined;
   readonly isCut: boolean;
 }
 
@@ -58,39 +59,43 @@ const textOf = (codes: readonly number[]): string =>
 
 export function setBox(font: Font, box: Box, text: Text): SetBox {
   const { x = 0, y = 0, width = 0, height = 0, letterSpacing = 0, indent: firstIndent = 0 } = box;
-  const codes = charactersOf(text);
-  const spacing = { letterSpacing, tabs: true };
+  const { codes, firstBytes } = charactersOf(text);
   const wraps = width > 0 && box.wrap !== false;
+  const widthOf = (part: readonly number[]): number => placeLine(font, part, 0, 0, letterSpacing).end;
   const dots = font.glyphs.has(ELLIPSIS) ? [ELLIPSIS] : codesOf("...");
-  const dotsWidth = placeLine(font, dots, 0, 0, spacing).end;
+  const hyphen = codesOf("-");
+  const setting = { font, codes, firstBytes, letterSpacing, hyphenWidth: widthOf(hyphen) + letterSpacing };
   const pitch = Math.max(font.lineHeight + (box.lineSpacing ?? 0), 1);
   const mostRows = 1 + Math.max(Math.floor((Math.min(height || Infinity, 32766) - font.lineHeight) / pitch), 0);
+  const showsMore = (from: number): boolean =>
+    codes.includes(NEWLINE, from) || widthOf(codes.slice(from)) !== 0;
 
   const rows: Row[] = [];
   let start = 0;
   for (let isLast = false; !isLast; ) {
     const indent = rows.length === 0 ? firstIndent : 0;
     const room = saturate(width > 0 ? width - indent : Infinity);
-    const cut = findCut(font, codes, start, room, !wraps ? "run on" : indent > 0 ? "wrap whole word" : "wrap", spacing);
-    isLast = !cut.more || rows.length + 1 === mostRows;
-    const isCut = cut.width > room || (isLast && cut.next < codes.length);
-    const short =
-      isCut && box.ellipsis
-        ? findCut(font, codes, start, room - dotsWidth - letterSpacing, "stop", spacing)
-        : undefined;
-    const ellipsisAt = short && (short.end > start ? short.width + letterSpacing : 0);
-    const rowWidth = ellipsisAt === undefined ? cut.width : ellipsisAt + dotsWidth;
+    const fillsBox = rows.length + 1 === mostRows;
+    const cut = findCut(setting, start, wraps ? room : Infinity, indent > 0 && !fillsBox ? "keep word" : "split word");
+    isLast = !cut.more || fillsBox;
+    let { end, next, pen } = cut;
+    let ending = cut.hasHyphen ? { codes: hyphen, x: saturate(cut.width + letterSpacing) } : undefined;
+    let rowWidth = ending ? saturate(cut.width + setting.hyphenWidth) : cut.width;
+    const isCut = rowWidth > room || (fillsBox && cut.more && (cut.isFull || showsMore(next)));
+    if (isCut && box.ellipsis) {
+      const short = findCut(setting, start, saturate(room - widthOf(dots) - letterSpacing), "stop");
+      // A page must take some of the text, so it does without the ellipsis if that leaves room for none.
+      if (!(wraps && isLast && short.next === 0)) {
+        end = short.end;
+        if (wraps && isLast) next = short.next;
+        ending = { codes: dots, x: end > start ? saturate(short.width + letterSpacing) : 0 };
+        rowWidth = saturate(ending.x + widthOf(dots));
+      }
+    }
+    if (ending) pen = rowWidth;
     const rowX = aligned(saturate(x + indent), width - indent - rowWidth, box.align);
-    const shown = codes.slice(start, (short ?? cut).end);
-    rows.push({
-      codes: shown,
-      x: rowX,
-      width: saturate(indent + rowWidth),
-      pen: short ? rowWidth : cut.pen,
-      ellipsisAt,
-      isCut,
-    });
-    start = isLast && wraps && short ? short.next : cut.next;
+    rows.push({ codes: codes.slice(start, end), ending, x: rowX, width: saturate(indent + rowWidth), pen, isCut });
+    start = next;
   }
 
   const size = {
@@ -102,15 +107,15 @@ export function setBox(font: Font, box: Box, text: Text): SetBox {
   return {
     layout: {
       ...size,
-      lines: rows.map((row) => textOf(row.ellipsisAt === undefined ? row.codes : [...row.codes, ...dots])),
+      lines: rows.map((row) => textOf([...row.codes, ...(row.ending?.codes ?? [])])),
       pen: { x: saturate(last.x + last.pen), y: saturate(top + (rows.length - 1) * pitch) },
       rest: textOf(codes.slice(start)),
       truncated: rows.some((row) => row.isCut),
     },
     lines: rows.flatMap((row, index) => {
       const place = (part: readonly number[], from: number): Line =>
-        placeLine(font, part, saturate(row.x + from), saturate(top + index * pitch), spacing);
-      return row.ellipsisAt === undefined ? [place(row.codes, 0)] : [place(row.codes, 0), place(dots, row.ellipsisAt)];
+        placeLine(font, part, saturate(row.x + from), saturate(top + index * pitch), letterSpacing);
+      return [place(row.codes, 0), ...(row.ending ? [place(row.ending.codes, row.ending.x)] : [])];
     }),
     area: {
       x: width ? x : aligned(x, -size.width, box.align),

@@ -1,12 +1,14 @@
 import { Bitmap, type Pixel, TRANSPARENT } from "../font/bitmap.js";
 import type { Font, Glyph } from "../font/font.js";
+import { SPACES_IN_A_TAB } from "../font/format-numbers.js";
 import { placeholderOf } from "../font/placeholder.js";
+import { compose } from "../unicode/compose.js";
+import { isInvisibleIn } from "../unicode/invisible.js";
 import { charactersOf, type Text } from "./utf8.js";
 
 export const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const SPACE = 0x20;
-const SPACES_IN_A_TAB = 4;
 
 export interface Point {
   readonly x: number;
@@ -16,6 +18,8 @@ export interface Point {
 export interface PlacedGlyph {
   readonly code: number;
   readonly glyph: Glyph;
+  /** How many of the text's characters it and those before it took. */
+  readonly taken: number;
   /** The pen's x before and after it. */
   readonly x: number;
   readonly end: number;
@@ -46,46 +50,48 @@ function splitLines(codes: readonly number[]): number[][] {
   return lines;
 }
 
-/** What a text box adds to plain text. */
-export interface Spacing {
-  readonly letterSpacing?: number | undefined;
-  readonly tabs?: boolean;
-}
+const blank = (advance: number): Glyph => ({ advance, left: 0, top: 0, bitmap: Bitmap.EMPTY });
 
-function tabGlyph(font: Font): Glyph {
-  return { advance: SPACES_IN_A_TAB * glyphFor(font, SPACE).advance, left: 0, top: 0, bitmap: Bitmap.EMPTY };
-}
-
-/** Sets characters side by side from `x`, one at a time, so that a caller can stop when the line is full. */
+/** Sets one line's characters side by side, one at a time, so that a caller can stop when the line is full. */
 export function* placeEach(
   font: Font,
-  codes: Iterable<number>,
+  codes: readonly number[],
   x: number,
-  spacing: Spacing = {},
+  letterSpacing = 0,
+  start = 0,
 ): Generator<PlacedGlyph> {
+  const kerns = (code: number): boolean => code !== TAB && font.glyphs.has(code);
   let end = x;
   let previous: number | undefined;
-  for (const code of codes) {
-    const glyph = spacing.tabs && code === TAB ? tabGlyph(font) : glyphFor(font, code);
-    if (previous !== undefined) {
-      const kerning = font.glyphs.has(previous) && font.glyphs.has(code) ? font.kerning.get(previous)?.get(code) : 0;
-      end = saturate(end + (kerning ?? 0) + (glyph.advance > 0 ? (spacing.letterSpacing ?? 0) : 0));
+  for (let taken = start; taken < codes.length && codes[taken] !== NEWLINE; ) {
+    let code = codes[taken++] as number;
+    if (isInvisibleIn(font, code)) {
+      yield { code, glyph: blank(0), taken, x: end, end };
+      continue;
     }
-    const start = end;
-    end = saturate(start + glyph.advance);
+    for (let joined = compose(font, code, codes[taken]); joined; joined = compose(font, code, codes[++taken])) {
+      code = joined;
+    }
+    const glyph = code === TAB ? blank(SPACES_IN_A_TAB * glyphFor(font, SPACE).advance) : glyphFor(font, code);
+    if (previous !== undefined) {
+      const kerning = kerns(previous) && kerns(code) ? font.kerning.get(previous)?.get(code) : 0;
+      end = saturate(end + (kerning ?? 0) + (glyph.advance > 0 ? letterSpacing : 0));
+    }
+    const pen = end;
+    end = saturate(pen + glyph.advance);
     previous = code;
-    yield { code, glyph, x: start, end };
+    yield { code, glyph, taken, x: pen, end };
   }
 }
 
-export function placeLine(font: Font, codes: readonly number[], x: number, y: number, spacing: Spacing = {}): Line {
-  const glyphs = [...placeEach(font, codes, x, spacing)];
+export function placeLine(font: Font, codes: readonly number[], x: number, y: number, letterSpacing = 0): Line {
+  const glyphs = [...placeEach(font, codes, x, letterSpacing)];
   return { glyphs, x, end: glyphs.at(-1)?.end ?? x, y };
 }
 
 /** At least one line, even for no text. */
 export function placeText(font: Font, text: Text, x: number, y: number): Line[] {
-  return splitLines(charactersOf(text)).map((codes, index) =>
+  return splitLines(charactersOf(text).codes).map((codes, index) =>
     placeLine(font, codes, x, saturate(y + index * font.lineHeight)),
   );
 }

@@ -1,5 +1,8 @@
 import type { Font } from "../font/font.js";
-import { NEWLINE, placeEach, SPACE, type Spacing, TAB } from "./line.js";
+import { isInvisibleIn } from "../unicode/invisible.js";
+import { breakClassOf, LineBreaker, PLAIN_CLASS } from "../unicode/line-breaks.js";
+import { placeEach, SPACE, TAB } from "./line.js";
+import type { Characters } from "./utf8.js";
 
 /** Where a line ends, as indexes into the text's characters. */
 export interface Cut {
@@ -11,59 +14,47 @@ export interface Cut {
   /** Where the next line starts, and whether there is one. */
   readonly next: number;
   readonly more: boolean;
+  /** Whether it ends for lack of room. */
+  readonly isFull: boolean;
+  readonly hasHyphen: boolean;
+}
+
+export interface Setting extends Characters {
+  readonly font: Font;
+  readonly letterSpacing: number;
+  /** What a hyphen adds to a line. */
+  readonly hyphenWidth: number;
 }
 
 /**
- * What to do at a character that does not fit: carry on; go back to the last break or else split the word; go back
- * to the last break or else leave the line empty; or stop right there.
+ * What to do at a character that does not fit: go back to the last break or else split the word; go back to the last
+ * break or else leave the line empty; or stop right there.
  */
-export type WhenFull = "run on" | "wrap" | "wrap whole word" | "stop";
+export type WhenFull = "split word" | "keep word" | "stop";
 
-const UNSPACED = /[\u2e80-\ua4cf\uf900-\ufaff\uff01-\uffef\u{20000}-\u{3ffff}]/u;
-const OPENING = "(（〈《「『【";
-const CLOSING = "!),.:;?！），．：；？、。ー〉》」』】";
-
-const isSpace = (code: number | undefined): boolean => code === SPACE || code === TAB;
-
-function mayBreakBetween(before: number, after: number): boolean {
-  if (isSpace(before)) return true;
-  const [left, right] = [before, after].map((code) => String.fromCodePoint(Math.min(code, 0x10ffff))) as [
-    string,
-    string,
-  ];
-  return (UNSPACED.test(left) || UNSPACED.test(right)) && !OPENING.includes(left) && !CLOSING.includes(right);
-}
-
-function* restOfLine(codes: readonly number[], start: number): Generator<number> {
-  for (let index = start; index < codes.length && codes[index] !== NEWLINE; index++) yield codes[index] as number;
-}
-
-export function findCut(
-  font: Font,
-  codes: readonly number[],
-  start: number,
-  room: number,
-  whenFull: WhenFull,
-  spacing: Spacing,
-): Cut {
+export function findCut(setting: Setting, start: number, room: number, whenFull: WhenFull): Cut {
+  const { font, codes, firstBytes, letterSpacing, hyphenWidth } = setting;
+  const breaker = new LineBreaker();
   let shown = { end: start, width: 0 };
-  const cutBefore = (next: number): Cut => ({ ...shown, pen: shown.width, next, more: true });
-  let lastBreak = whenFull === "wrap whole word" ? cutBefore(start) : undefined;
-  let index = start;
-  let pen = 0;
-  for (const { code, glyph, end } of placeEach(font, restOfLine(codes, start), 0, spacing)) {
-    if (!isSpace(code)) {
-      const takesRoom = glyph.advance > 0 && whenFull !== "run on";
-      if (takesRoom && whenFull !== "stop" && index > start && mayBreakBetween(codes[index - 1] as number, code)) {
-        lastBreak = cutBefore(index);
+  let [next, pen] = [start, 0];
+  const cutHere = (hasHyphen = false): Cut => ({ ...shown, pen: shown.width, next, more: true, isFull: true, hasHyphen });
+  let lastBreak = whenFull === "keep word" ? cutHere() : undefined;
+
+  for (const { code, glyph, taken, end } of placeEach(font, codes, 0, letterSpacing, start)) {
+    if (code === SPACE || code === TAB) breaker.takeSpace();
+    else if (isInvisibleIn(font, code)) breaker.takeInvisible(code);
+    else {
+      const entry = code < 0x80 || font.glyphs.has(code) ? breakClassOf(code) : PLAIN_CLASS;
+      const found = breaker.take(entry, firstBytes[taken] ?? 0);
+      if (glyph.advance > 0) {
+        const fits = found === "yes" || (found === "with a hyphen" && shown.width + hyphenWidth <= room);
+        if (fits && whenFull !== "stop") lastBreak = cutHere(found === "with a hyphen");
+        if (end > room && (lastBreak || whenFull === "stop" || shown.end > start)) return lastBreak ?? cutHere();
       }
-      if (takesRoom && end > room && (lastBreak || whenFull === "stop" || shown.end > start))
-        return lastBreak ?? cutBefore(index);
-      shown = { end: index + 1, width: end };
+      shown = { end: taken, width: end };
     }
-    pen = end;
-    index++;
+    [next, pen] = [taken, end];
   }
-  const more = index < codes.length;
-  return { ...shown, pen, next: more ? index + 1 : index, more };
+  const more = next < codes.length;
+  return { ...shown, pen, next: more ? next + 1 : next, more, isFull: false, hasHyphen: false };
 }

@@ -13,9 +13,8 @@ const CHIPS = {
   attiny85: { flash: 8192, ramStart: 0x60, ramEnd: 0x25f, port: 0x31 },
 };
 
-export async function loadAvr(elf, chip = "atmega328p") {
-  await execa("avr-objcopy", ["-O", "binary", "-j", ".text", "-j", ".data", elf, `${elf}.bin`]);
-  const { stdout } = await execa("avr-nm", ["--print-size", elf]);
+export async function symbolsOf(nm, elf) {
+  const { stdout } = await execa(nm, ["--print-size", elf]);
   const symbols = new Map();
   for (const [, address, size, name] of stdout.matchAll(/^(\w{8}) (?:(\w{8}) )?\w (\S+)$/gm)) {
     symbols.set(name.replace(/\.lto_priv.*/, ""), {
@@ -23,6 +22,12 @@ export async function loadAvr(elf, chip = "atmega328p") {
       size: Number.parseInt(size ?? 0, 16),
     });
   }
+  return symbols;
+}
+
+export async function loadAvr(elf, chip = "atmega328p") {
+  await execa("avr-objcopy", ["-O", "binary", "-j", ".text", "-j", ".data", elf, `${elf}.bin`]);
+  const symbols = await symbolsOf("avr-nm", elf);
   const ram = (symbols.get("_end").address & 0xffff) - CHIPS[chip].ramStart;
   return { chip, image: readFileSync(`${elf}.bin`), symbols, ram };
 }
@@ -35,6 +40,7 @@ export async function compileAvr(
   const elf = join(folder, `${name}.elf`);
   await execa("avr-gcc", [
     `-mmcu=${chip}`,
+    "-DPORT=GPIOR0",
     "-Wall",
     "-Wextra",
     "-Werror",
@@ -60,6 +66,23 @@ export class Avr {
 
   ramAddress(symbol) {
     return this.symbols.get(symbol).address & 0xffff;
+  }
+
+  get cycles() {
+    return this.cpu.cycles;
+  }
+
+  get stackPointer() {
+    return this.cpu.SP;
+  }
+
+  get codeAddress() {
+    return 2 * this.cpu.pc;
+  }
+
+  bytesOf(symbol) {
+    const address = this.ramAddress(symbol);
+    return this.cpu.data.subarray(address, address + this.symbols.get(symbol).size);
   }
 
   onWrite(listener) {

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SAMPLES = process.env.GLYPHC_SAMPLES ?? join(ROOT, "../shared/samples");
 export const BENCH_FONTS = join(SAMPLES, "../bench/fonts");
+export const ARDUINO_AVR = "/usr/share/arduino/hardware/arduino/avr";
 export const X_FONTS = "/usr/share/fonts/X11";
 /** Debian's own Python, which sees Debian's modules. */
 export const PYTHON = "/usr/bin/python3";

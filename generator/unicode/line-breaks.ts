@@ -1,0 +1,95 @@
+// Where a line may break, by Unicode's UAX #14. runtime-c/glyphc_breaks.c has the same rules.
+import { CLASS, EAST_ASIAN, PAIRS, STRETCHES } from "./break-tables.js";
+import { SOFT_HYPHEN } from "./invisible.js";
+
+const { AL, OP, OW, CL, CP, EX, SY, IS, QU, QI, QF, QE, HY, HH, HI, BA, GL, NS, ID, B2, ZW, START, CM } = CLASS;
+
+/** The class of letters, and of a character that a font lacks. */
+export const PLAIN_CLASS = AL;
+
+const ZERO_WIDTH_SPACE = 0x200b;
+const WORD_JOINERS = [0x2060, 0xfeff];
+
+/** With EAST_ASIAN added for a wide character. */
+export function breakClassOf(code: number): number {
+  let [low, high] = [0, STRETCHES.length / 2];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((STRETCHES[2 * middle] as number) <= code) low = middle;
+    else high = middle;
+  }
+  return STRETCHES[2 * low + 1] as number;
+}
+
+// Two rules about quotation marks look at what follows, of which firmware sees only the first byte.
+const startsAWord = (byte: number): boolean => /[a-z]/i.test(String.fromCharCode(byte)) || (byte >= 0xc3 && byte <= 0xd3);
+const isEastAsian = (byte: number): boolean => byte >= 0xe3 && byte <= 0xed;
+
+export type Break = "no" | "yes" | "with a hyphen";
+
+/** Takes the characters of one line in turn. */
+export class LineBreaker {
+  private before = START;
+  private isWide = false;
+  private isSpaced = false;
+  private isSoftHyphen = false;
+
+  takeSpace(): void {
+    this.isSpaced = true;
+  }
+
+  takeInvisible(code: number): void {
+    if (this.before === START) return;
+    if (code === ZERO_WIDTH_SPACE) this.become(ZW);
+    else if (this.before === ZW) return;
+    else if (WORD_JOINERS.includes(code)) this.become(GL);
+    else if (code === SOFT_HYPHEN && !this.isSpaced) {
+      this.become(BA);
+      this.isSoftHyphen = true;
+    }
+  }
+
+  /** Whether the line may break before a character of this class, which `nextByte` follows. */
+  take(entry: number, nextByte: number): Break {
+    const { before } = this;
+    const followsGap = this.isSpaced || before === ZW || before === START;
+    if (entry === CM && !followsGap) return "no";
+    const after = entry === CM ? AL : entry & ~EAST_ASIAN;
+    const isWide = (entry & EAST_ASIAN) !== 0;
+    const found = this.breakBefore(after, isWide, nextByte);
+
+    const startsWord = followsGap || before === GL;
+    if (after === QI && (startsWord || [OP, OW, QU, QI, QF, QE].includes(before))) this.become(OP);
+    else if ((after === HY || after === HH) && startsWord) this.become(HI);
+    else if (after === QF && !startsWord && this.isWide) this.become(QE, true);
+    else this.become(after, isWide);
+    return found;
+  }
+
+  private breakBefore(after: number, isWide: boolean, nextByte: number): Break {
+    const { before } = this;
+    let may: boolean;
+    if (before === ZW) may = true;
+    else if (this.isSpaced) may = this.mayBreakAfterSpaces(after, nextByte);
+    // Between East Asian characters, quotation marks break as brackets do.
+    else if (after === QI) may = this.isWide && before !== OW && before !== QE && isEastAsian(nextByte);
+    else if (before === QE) may = after === OW || (after === ID && isWide);
+    else if (((PAIRS[before] ?? 0) >> after) & 1) return this.isSoftHyphen ? "with a hyphen" : "yes";
+    else may = false;
+    return may ? "yes" : "no";
+  }
+
+  private mayBreakAfterSpaces(after: number, nextByte: number): boolean {
+    const { before } = this;
+    if (before === OP || before === OW || [CL, CP, EX, SY, IS].includes(after)) return false;
+    if (after === QF) return startsAWord(nextByte);
+    if (after === NS) return before !== CL && before !== CP;
+    return after !== B2 || before !== B2;
+  }
+
+  private become(before: number, isWide = false): void {
+    this.before = before;
+    this.isWide = isWide;
+    this.isSpaced = this.isSoftHyphen = false;
+  }
+}

@@ -1,0 +1,125 @@
+/* Joins a letter and the marks after it into the character that they spell. Only fonts that can need it link this. */
+#include "glyphc_engine.h"
+
+/* The first byte of U+0300. Nothing below that joins the character before it. */
+#define FIRST_JOINING_BYTE 0xCC
+
+/* Hangul composes by arithmetic: Unicode, section 3.12. */
+#define FIRST_LEAD 0x1100
+#define FIRST_VOWEL 0x1161
+#define FIRST_TRAIL 0x11A8
+#define FIRST_SYLLABLE 0xAC00u
+#define LEADS 19u
+#define VOWELS 21u
+#define TRAILS 27u
+
+static uint32_t hangul_of(uint32_t first, uint32_t second) {
+    if (first - FIRST_LEAD < LEADS && second - FIRST_VOWEL < VOWELS) {
+        return FIRST_SYLLABLE + ((uint16_t)(first - FIRST_LEAD) * VOWELS + (uint16_t)(second - FIRST_VOWEL)) * (TRAILS + 1);
+    }
+    if (first - FIRST_SYLLABLE < LEADS * VOWELS * (TRAILS + 1) && second - FIRST_TRAIL < TRAILS &&
+        (uint16_t)(first - FIRST_SYLLABLE) % (TRAILS + 1) == 0) {
+        return first + 1 + (second - FIRST_TRAIL);
+    }
+    return 0;
+}
+
+/* What two characters compose into, or 0. */
+static uint32_t composition_of(const glyphc_font *font, uint32_t first, uint32_t second) {
+    glyphc_address header = glyphc_header(font), tables = glyphc_after_keys(header);
+    uint16_t low = 0, high = 0;
+    if (GLYPHC_HAS(GLYPHC_BYTE_OF(header, FLAGS), TEXT_TABLES)) {
+        high = glyphc_read_u16(tables + 2);
+        tables += GLYPHC_TEXT_TABLES_BYTES + (size_t)glyphc_read_u16(tables) * GLYPHC_STRETCH_BYTES;
+    }
+    while (low < high) {
+        uint16_t middle = (uint16_t)(low + (uint16_t)(high - low) / 2);
+        glyphc_address entry = tables + (size_t)middle * GLYPHC_COMPOSITION_BYTES;
+        uint32_t found = glyphc_read_u24(entry), wanted = first;
+        if (found == first) {
+            found = glyphc_read_u24(entry + 3);
+            wanted = second;
+            if (found == second) return glyphc_read_u24(entry + 6);
+        }
+        if (found < wanted) {
+            low = (uint16_t)(middle + 1);
+        } else {
+            high = middle;
+        }
+    }
+    return hangul_of(first, second);
+}
+
+/* Takes the next character into the walk's code, if they compose. */
+static uint8_t join_next(glyphc_walk *walk) {
+    const char *at = walk->at;
+    uint32_t joined;
+    if (glyphc_peek(walk) < FIRST_JOINING_BYTE) return 0;
+    joined = composition_of(walk->font, walk->code, glyphc_take_code(walk));
+    if (joined) {
+        walk->code = joined;
+    } else {
+        walk->at = at;
+    }
+    return joined != 0;
+}
+
+static uint8_t join_or_space(glyphc_walk *walk) {
+    return join_next(walk) || glyphc_apply_spacing(walk);
+}
+
+static uint8_t join_or_kern(glyphc_walk *walk) {
+    return join_next(walk) || glyphc_apply_kerning(walk);
+}
+
+/* Rules keep the engine off its quick path, so most text is better off without them. */
+static uint8_t may_compose(glyphc_walk *walk) {
+    const char *start = walk->at;
+    uint8_t byte;
+    while ((byte = glyphc_peek(walk)) != 0 && byte < FIRST_JOINING_BYTE) walk->at++;
+    walk->at = start;
+    return byte != 0;
+}
+
+void glyphc_compose(glyphc_walk *walk) {
+    if (may_compose(walk)) glyphc_set_rules(walk, join_or_space);
+}
+
+void glyphc_compose_and_kern(glyphc_walk *walk) {
+    glyphc_kern(walk);
+    walk->rules = join_or_kern;
+}
+
+/* When a mark comes in a later call than its letter, the letter is on the screen already. It is taken off again by
+ * drawing it in the opposite ink, and the composed character is drawn in its place. */
+static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
+    glyphc_canvas *canvas = walk->canvas;
+    glyphc_string last = glyphc_ram_n(cursor->last, cursor->last_count);
+    glyphc_walk letter;
+    uint8_t ink = canvas->ink, index;
+    char utf8[5];
+    glyphc_set_text(&letter, last);
+    walk->code = glyphc_take_code(&letter);
+    if (!join_next(walk)) return;
+    while (join_next(walk)) continue;
+
+    glyphc_set_text(&letter, last);
+    glyphc_set_font(&letter, cursor->font);
+    letter.canvas = canvas;
+    letter.x = cursor->x = glyphc_add(cursor->x, (int16_t)-glyphc_string_width(cursor->font, last));
+    letter.y = cursor->y;
+    if (ink != GLYPHC_INK_XOR) canvas->ink = GLYPHC_OPPOSITE(ink);
+    glyphc_draw_line(&letter);
+    canvas->ink = ink;
+
+    cursor->last_count = (uint8_t)(glyphc_encode(utf8, walk->code) - utf8);
+    for (index = 0; index < cursor->last_count; index++) cursor->last[index] = utf8[index];
+    cursor->x = glyphc_draw_by_layers(canvas, cursor->font, cursor->x, cursor->y, utf8);
+    /* Measuring finds its slot, for the kerning with the next character. */
+    glyphc_set_text(&letter, glyphc_ram(utf8));
+    glyphc_set_font(&letter, cursor->font);
+    glyphc_measure_line(&letter);
+    cursor->previous = letter.previous;
+}
+
+const glyphc_helpers glyphc_composing_helpers GLYPHC_STORED(glyphc_composing_helpers) = {rejoin, NULL, NULL};

@@ -1,0 +1,52 @@
+/* The numbers of docs/format.md, for the C, the assembly and the generator, whose build reads this file. */
+#ifndef GLYPHC_FORMAT_H
+#define GLYPHC_FORMAT_H
+
+/* Offsets in a font's header. */
+#define GLYPHC_AT_FLAGS 0
+#define GLYPHC_AT_FIRST 1
+#define GLYPHC_AT_COUNT 2
+#define GLYPHC_AT_ADVANCE 3
+#define GLYPHC_AT_FRAME_LEFT 4
+#define GLYPHC_AT_FRAME_WIDTH 6
+#define GLYPHC_AT_TABLE 7
+#define GLYPHC_AT_FRAME_TOP 10
+#define GLYPHC_AT_FRAME_HEIGHT 12
+#define GLYPHC_AT_LINE_HEIGHT 13
+#define GLYPHC_AT_ASCENT 15
+#define GLYPHC_AT_KEY_COUNT 17
+#define GLYPHC_AT_KEYS 19
+
+/* Bit numbers in its flags. */
+#define GLYPHC_BIT_FIXED 0
+#define GLYPHC_BIT_CELLS 1
+#define GLYPHC_BIT_REPEATS 2
+#define GLYPHC_BIT_GAPS 2 /* what the bit before means in a font of cells */
+#define GLYPHC_BIT_CODED 3
+#define GLYPHC_BIT_RUNS 4
+#define GLYPHC_BIT_BLANK_FIRST 5
+#define GLYPHC_BIT_WIDE 6
+#define GLYPHC_BIT_TEXT_TABLES 7
+
+/* A glyph's sides, its advance and its offsets from the frame's corner are one byte each. */
+#define GLYPHC_LARGEST_FIELD 255
+
+/* The text tables: two counts of 2 bytes, then that many stretches and compositions. A code takes 3 bytes. */
+#define GLYPHC_TEXT_TABLES_BYTES 4
+#define GLYPHC_STRETCH_BYTES 4
+#define GLYPHC_COMPOSITION_BYTES 9
+
+/* The kerning starts with a count of 2 bytes and its form: the size of a slot number in sorted pairs, or this. */
+#define GLYPHC_KERNING_BYTES 3
+#define GLYPHC_KERNING_LISTS 0
+
+/* The most edges in a column of the edges layout. */
+#define GLYPHC_MOST_EDGES 16
+
+/* A sprite that is stored as a font: the side of a tile, and the first one's code. */
+#define GLYPHC_SPRITE_TILE_SIDE 128
+#define GLYPHC_FIRST_SPRITE_TILE 32
+
+#define GLYPHC_SPACES_IN_A_TAB 4
+
+#endif

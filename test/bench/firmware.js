@@ -1,0 +1,89 @@
+// The firmware for one job: it sets up, and then draws between two marks.
+
+const string = (index) => `glyphc_ram(text${index})`;
+const drawText = ({ x, y }, index) => `glyphc_draw_text(&canvas, &font, ${x}, ${y}, text${index});`;
+const transformed =
+  (scale, turn) =>
+  ({ x, y }, index) =>
+    `glyphc_draw_transformed(&canvas, &font, ${x}, ${y}, ${string(index)}, ${scale}, GLYPHC_TURN_${turn});`;
+const print =
+  (cast) =>
+  ({ x, y }, index) =>
+    `text.setCursor(${x}, ${y}); text.print(${cast}text${index});`;
+
+/** `each` gives the calls for one of a row's draws, and `all` may put something around them. */
+const JOBS = {
+  plain: { each: drawText },
+  flash: {
+    inFlash: true,
+    each: ({ x, y }, index) => `glyphc_draw_string(&canvas, &font, ${x}, ${y}, glyphc_flash(text${index}));`,
+  },
+  print: { prints: true, each: print("") },
+  "print-flash": { prints: true, inFlash: true, each: print("(const __FlashStringHelper *)") },
+  centre: {
+    each: ({ y }, index) => drawText({ x: `(128 - glyphc_text_width(&font, text${index})) / 2`, y }, index),
+  },
+  opaque: { mode: "OPAQUE", each: drawText },
+  "print-opaque": { prints: true, mode: "OPAQUE", each: print("") },
+  bands: {
+    each: drawText,
+    all: (calls) => `for (uint8_t page = 0; page < 8; page++) {
+        canvas.buffer = buffer + 128 * page;
+        glyphc_set_band(&canvas, page, 1);
+        glyphc_clear(&canvas);
+        ${calls}
+    }`,
+  },
+  xor: { mode: "XOR", each: drawText },
+  kerned: { each: drawText },
+  scale: { each: transformed(2, 0) },
+  "turn-90": { each: transformed(1, 90) },
+  "turn-180": { each: transformed(1, 180) },
+  box: {
+    each: ({ x, y, width, height }, index) =>
+      `glyphc_draw_box(&canvas, &font, glyphc_box_at(${[x, y, width, height]}, GLYPHC_CENTER), ${string(index)});`,
+  },
+  sprite: { each: ({ x, y }) => `glyphc_draw_sprite(&canvas, &font, ${x}, ${y}, 0);` },
+  fill: { each: ({ x, y, width, height }) => `glyphc_fill_rect(&canvas, ${[x, y, width, height]});` },
+  clear: { all: () => "glyphc_clear(&canvas);" },
+  pixels: { all: () => "for (int16_t i = 0; i < 128; i++) glyphc_draw_pixel(&canvas, i, i >> 1);" },
+  shapes: { each: ({ shape, at }) => `glyphc_${shape.startsWith("fill") ? "" : "draw_"}${shape}(&canvas, ${at});` },
+};
+
+export const prints = ({ job }) => JOBS[job].prints === true;
+
+/** With WITHOUT_DRAWING it leaves out the calls, the mode and the Print, so the difference is the flash figure. */
+export function firmwareFor({ job, draws, background = 0, bufferBytes = 1024 }) {
+  const { each, all = (calls) => calls, mode, inFlash } = JOBS[job];
+  const texts = draws.flatMap(({ text }, index) => (text === undefined ? [] : [[`text${index}`, text]]));
+  // Not static, and in RAM not const, so that the compiler knows nothing of the text.
+  const arrays = texts.map(([name, text]) => {
+    const bytes = [...Buffer.from(text), 0].map((byte) => `(char)${byte}`);
+    return inFlash ? `const char ${name}[] PROGMEM = {${bytes}};` : `char ${name}[] = {${bytes}};`;
+  });
+  return `#include "font.h"
+${prints({ job }) ? '#include "glyphc_print.h"' : ""}
+#define KEEP(object) __asm__ volatile("" : : "r"(object) : "memory")
+#define MARK() __asm__ volatile("" ::: "memory"); PORT = 0; __asm__ volatile("" ::: "memory")
+
+uint8_t buffer[${bufferBytes}];
+glyphc_canvas canvas;
+${arrays.join("\n")}
+
+int main(void) {
+    for (unsigned at = 0; at < sizeof buffer; at++) ((volatile uint8_t *)buffer)[at] = ${background};
+    glyphc_canvas_init(&canvas, buffer, 128, sizeof buffer / 16);
+    ${["&canvas", ...texts.map(([name]) => name)].map((name) => `KEEP(${name});`).join(" ")}
+#ifndef WITHOUT_DRAWING
+    ${mode ? `glyphc_set_mode(&canvas, GLYPHC_${mode});` : ""}
+    ${prints({ job }) ? "static GlyphcPrint text(canvas, font); KEEP(&text);" : ""}
+#endif
+    MARK();
+#ifndef WITHOUT_DRAWING
+    ${all(each ? draws.map(each).join("\n    ") : "")}
+#endif
+    MARK();
+    return 0;
+}
+`;
+}
