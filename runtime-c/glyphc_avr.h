@@ -145,6 +145,20 @@
     OP(ijmp) \
     OP(9:)
 
+/* Opens the walk in r24 for glyphc_avr_seek, which the painter does its own way. */
+#define OPEN_WALK \
+    OP(movw R_Z, r24) \
+    LOAD(R_X, R_X_H, Z+%[codec]) \
+    OP(movw R_Z, R_X) \
+    OP(adiw R_Z, %[avr_search]) \
+    READ(R_X, R_X_H) \
+    STORE(Y+F_SEARCH, R_X, R_X_H) \
+    OP(movw R_Z, r24) \
+    OP(set) \
+    CALL(open) \
+    OP(clr R_STEP) \
+    OP(clr R_STEP_H)
+
 #define UPDATE_WALK \
     LOAD(R_Z, R_Z_H, Y+F_WALK) \
     STORE(Z+%[at], R_TEXT, R_TEXT_H) \
@@ -199,12 +213,12 @@
     OP(sbrc row, 2) \
     OP(swap into)
 
-/* X goes from a column to its address in the page of `row`, of which only the low three bits are left. */
+/* X goes from a column to its address in the page of `row`, of which only the low three bits are kept. */
 #define FIND_ADDRESS(row) \
     ADD(R_X, R_X_H, R_ORIGIN, R_ORIGIN_H) \
-    OP(cpi row, 8) \
-    OP(brlo 9f) \
-    OP(8:) ADD(R_X, R_X_H, R_PITCH, R_PITCH_H) OP(subi row, 8) OP(cpi row, 8) OP(brsh 8b) \
+    OP(subi row, 8) \
+    OP(brcs 9f) \
+    OP(8:) ADD(R_X, R_X_H, R_PITCH, R_PITCH_H) OP(subi row, 8) OP(brcc 8b) \
     OP(9:) \
     BIT_OF(R_FACTOR, row)
 

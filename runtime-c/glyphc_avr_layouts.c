@@ -25,7 +25,7 @@
     /* A walk's text may end anywhere, or be in flash. */ \
     AT(name##_fetch_for_walk) \
         OP(sbrc R_FLAGS, GLYPHC_BIT_RULES) \
-        OP(rjmp TO(name##_ask)) \
+        JUMP_TO(ask_in_window) \
         OP(cp R_Z, R_END) \
         OP(breq TO(name##_read)) \
         READ_TEXT(r24) \
@@ -45,7 +45,6 @@
         OP(brne 1f) \
         COMPARE(R_LAST, R_LAST_H, R_PEN, R_PEN_H) \
         OP(brge TO(name##_next)) \
-    AT(name##_ask) \
         JUMP_TO(ask_from_pen) \
     OP(1:) \
         READ_LONG_FORM \
@@ -113,17 +112,18 @@ ASSEMBLY static void plain_layout(void) {
         QUICK_PATH(plain)
         OP(cpi R_FACTOR, 1)
         OP(breq TO(aligned_strip))
-    AT(shifted_strip)
         OP(movw R_Y, R_X)
+    AT(shifted_strip)
         ADD(R_Y, R_Y_H, R_PITCH, R_PITCH_H)
         EACH_COLUMN(SHIFTED_COLUMN)
-        OP(clr R_ZERO)
         OP(dec R_STRIPS)
         OP(brne 1f)
+        OP(clr R_ZERO)
         OP(rjmp TO(plain_next))
     OP(1:)
+        OP(sub R_Y, R_WIDTH)
+        OP(sbci R_Y_H, 0)
         OP(movw R_X, R_Y)
-        SUB(R_X, R_X_H, R_WIDTH, R_ZERO)
         OP(rjmp TO(shifted_strip))
     OP(2:)
         ADD(R_X, R_X_H, R_PITCH, R_PITCH_H)
@@ -202,6 +202,9 @@ ASSEMBLY static void cells_layout(void) {
         OP(clr R_ZERO)
         OP(movw R_Y, R_TEXT)
         OP(rjmp TO(cell_done))
+    OP(2:)                                  /* a cell of one column */
+        ALIGNED_COLUMN
+        OP(rjmp TO(cell_done))
     AT(first_cell)
         OP(sbrc R_FLAGS, GLYPHC_BIT_BLANK_FIRST)
         OP(rjmp TO(cell_done))
@@ -217,9 +220,8 @@ ASSEMBLY static void cells_layout(void) {
         OP(rjmp TO(shifted_cell))
         OP(lsr R_COUNTER)
         OP(brcc 1f)
+        OP(breq 2b)
         ALIGNED_COLUMN
-        OP(tst R_COUNTER)
-        OP(breq TO(cell_done))
     OP(1:)
         ALIGNED_COLUMN ALIGNED_COLUMN OP(dec R_COUNTER) OP(brne 1b)
     AT(cell_done)
@@ -239,6 +241,10 @@ ASSEMBLY static void cells_layout(void) {
         OP(movw R_TEXT, R_Y)
         SUB(R_PEN, R_PEN_H, R_ORIGIN, R_ORIGIN_H)
         OP(clr R_QUICK)                     /* it was the counter, and the run has shown that the line is in sight */
+        COMPARE(R_LAST, R_LAST_H, R_PEN, R_PEN_H)
+        OP(brlt 1f)
+        JUMP_TO(ask_in_window)
+    OP(1:)
         JUMP_TO(ask_from_pen)
     AT(fetch_cell_for_walk)
         OP(cp R_Y, R_END)
@@ -386,18 +392,18 @@ ASSEMBLY static void coded_layout(void) {
 
 /* clang-format on */
 
-#define AVR_CODEC(name, draw_text, layout, search, draw_line, visit_tiles)                                             \
+#define AVR_CODECS(name, draw_text, layout, ...)                                                                       \
     const glyphc_codec glyphc_avr_##name##_codec GLYPHC_STORED(glyphc_avr_##name##_codec) = {                          \
-        draw_text, layout, search, NULL, draw_line, visit_tiles, NULL}
-#define AVR_CODECS(name, draw_text, layout, draw_line, visit_tiles)                                                    \
-    AVR_CODEC(name, draw_text, layout, glyphc_avr_search, draw_line, visit_tiles);                                     \
-    AVR_CODEC(name##_direct, draw_text, layout, glyphc_avr_find_nothing, draw_line, visit_tiles)
+        draw_text, layout, glyphc_avr_search, NULL, NULL, __VA_ARGS__, NULL};                                                \
+    const glyphc_codec glyphc_avr_##name##_direct_codec GLYPHC_STORED(glyphc_avr_##name##_direct_codec) = {            \
+        draw_text, layout, glyphc_avr_find_nothing, NULL, NULL, __VA_ARGS__, NULL}
 
-AVR_CODECS(plain, NULL, plain_layout, NULL, NULL);
-AVR_CODECS(cells, NULL, cells_layout, NULL, NULL);
-AVR_CODECS(repeats, NULL, repeats_layout, NULL, NULL);
-AVR_CODECS(coded, NULL, coded_layout, NULL, NULL);
+AVR_CODECS(plain, NULL, plain_layout, NULL, NULL, NULL);
+AVR_CODECS(cells, NULL, cells_layout, NULL, NULL, NULL);
+AVR_CODECS(repeats, NULL, repeats_layout, NULL, NULL, NULL);
+AVR_CODECS(coded, NULL, coded_layout, NULL, NULL, NULL);
 /* The assembly walks the text, and the portable painter draws it. */
-AVR_CODECS(edges, glyphc_draw_by_layers, NULL, glyphc_portable_draw_line, glyphc_visit_edges_tiles);
+AVR_CODECS(edges, glyphc_draw_by_layers, NULL, glyphc_portable_draw_line, glyphc_cut_line_in_c,
+           glyphc_visit_edges_tiles);
 
 #endif

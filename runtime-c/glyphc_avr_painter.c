@@ -43,14 +43,30 @@ ASSEMBLY uint8_t glyphc_draw_line(UNUSED glyphc_walk *walk /* r24 */) {
 }
 
 /* A line with no canvas is out of sight. */
-GLYPHC_APART uint8_t glyphc_measure_line(glyphc_walk *walk) {
-    glyphc_canvas *canvas = walk->canvas;
-    uint8_t more;
-    walk->canvas = NULL;
-    more = glyphc_draw_line(walk);
-    walk->canvas = canvas;
-    return more;
+ASSEMBLY uint8_t glyphc_measure_line(UNUSED glyphc_walk *walk /* r24 */) {
+    __asm__ volatile(
+        IF_THE_CODEC_HAS(measure_line)
+        OP(movw r22, r24)
+        OP(clr r24)
+        OP(clr r25)
+        OP(movw r20, r24)
+        JUMP(painter)
+    : : [painter] "i"(glyphc_draw_transparent), OFFSET(walk, codec), OFFSET(codec, measure_line));
 }
+
+/* Takes glyphc_draw_text's arguments, with the font in Z. Gives its header in r24 and its codec in X. */
+#define START_PLAIN_TEXT \
+    STORE(Y+F_CANVAS, r24, r25) \
+    OP(movw R_PEN, r20) \
+    STORE(Y+F_START_X, r20, r21) \
+    OP(movw R_TEXT, r16) \
+    OP(subi r16, 1)                     /* an end that is never reached */ \
+    OP(sbci r17, 0) \
+    OP(mov R_END, r16) \
+    OP(std Y+F_END_H, r17) \
+    OP(clr R_FLAGS) \
+    READ(r24, r25) \
+    READ(R_X, R_X_H)
 
 /* While a line is set up. */
 #define R_LINE_Y r18
@@ -63,11 +79,11 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
                                          UNUSED int16_t y /* r18 */, UNUSED const char *utf8 /* r16 */) {
     __asm__ volatile(
         OP(ldi r26, PAINTER_FRAME)
-        SET(R_Z, R_Z_H, gs(1f))
+        SET(R_Z, R_Z_H, gs(TO(entered)))
         JUMP(enter)
 
     /* ---- Once for a call: brings both kinds to a codec in X, and in Z what glyphc_avr_open takes ---- */
-    OP(1:)
+    SHARED_AT(entered)
         OP(movw R_Z, r22)
         OP(sbiw r24, 0)
         OP(brne 2f)
@@ -78,17 +94,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(rjmp 3f)
     OP(2:)
         OP(movw R_CANVAS, r24)
-        STORE(Y+F_CANVAS, r24, r25)
-        OP(movw R_PEN, r20)
-        STORE(Y+F_START_X, r20, r21)
-        OP(movw R_TEXT, r16)
-        OP(subi r16, 1)                     /* an end that is never reached */
-        OP(sbci r17, 0)
-        OP(mov R_END, r16)
-        OP(std Y+F_END_H, r17)
-        OP(clr R_FLAGS)
-        READ(r24, r25)
-        READ(R_X, R_X_H)
+        START_PLAIN_TEXT
         OP(clt)
     OP(3:)
         OP(movw R_Z, R_X)
@@ -163,8 +169,10 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         ADD_PAGES(R_ORIGIN, R_ORIGIN_H, r24, r25, R_PITCH, R_PITCH_H)
         OP(clr R_ZERO)
 
-    /* ---- The layout's code may go on by itself once the pen has reached the left edge ---- */
+    /* ---- The layout's code may go on by itself while the pen is between the clip's edges ---- */
     AT(resume)
+        COMPARE(R_LAST, R_LAST_H, R_PEN, R_PEN_H)
+        OP(brlt TO(ask_from_pen))
         LEFT_EDGE_TO(R_X, R_X_H)
         COMPARE(R_PEN, R_PEN_H, R_X, R_X_H)
         OP(brlt TO(ask_from_pen))
@@ -175,12 +183,18 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(ijmp)
 
     /* ---- Asks the walker for the next glyph in the window ---- */
+    SHARED_AT(ask_in_window)               /* the pen is likely in the window, so there is nothing to skip */
+        FRAME_TO_Y
+        CALL(read)
+        LOAD(R_X, R_X_H, Y+F_FROM)
+        OP(rjmp 1f)
     SHARED_AT(ask_from_pen)
         OP(clr R_STEP)
         OP(clr R_STEP_H)
     SHARED_AT(ask_after_step)
         FRAME_TO_Y
         CALL(seek)
+    OP(1:)
         OP(brcc TO(line_ended))
         OP(sbiw R_Z, 0)
         OP(breq TO(ask_after_step))
@@ -262,6 +276,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(mov R_BEFORE, r18)
         ADD(R_X, R_X_H, r18, r19)
         OP(sub R_WIDTH, r18)
+        OP(cpc R_ZERO, r19)
         OP(brcs TO(masked_done))
     OP(2:)
         OP(cpse R_WIDTH, R_ZERO)
@@ -350,10 +365,80 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(sez)
         OP(sec)
         OP(ijmp)
-    : : ROUTINE(enter), ROUTINE(open), ROUTINE(seek), ROUTINE(leave), OFFSET(walk, at), OFFSET(walk, x),
+    : : ROUTINE(enter), ROUTINE(open), ROUTINE(seek), ROUTINE(read), ROUTINE(leave), OFFSET(walk, at), OFFSET(walk, x),
         OFFSET(walk, codec), OFFSET(codec, layout), OFFSET(canvas, buffer), OFFSET(canvas, width),
         OFFSET(canvas, left), OFFSET(canvas, right), OFFSET(canvas, top), OFFSET(canvas, bottom),
         OFFSET(canvas, band_top), OFFSET(canvas, ink));
+}
+
+/* While backgrounds are painted, the painter's own fields hold the call's arguments. */
+#define F_FIRST_Y 12
+#define F_FONT 14
+#define F_TEXT 16
+#define R_BOX_TOP r12
+#define R_BOX_TOP_H r13
+#define R_BOX_BOTTOM r14    /* where glyphc_paint takes it */
+#define R_BOX_BOTTOM_H r15
+
+/* Measures each line and paints its background, and then draws the text. For a font with no extras. */
+ASSEMBLY int16_t glyphc_draw_opaque(UNUSED glyphc_canvas *canvas /* r24 */, UNUSED const glyphc_font *font /* r22 */,
+                                    UNUSED int16_t x /* r20 */, UNUSED int16_t y /* r18 */,
+                                    UNUSED const char *utf8 /* r16 */) {
+    __asm__ volatile(
+        OP(ldi r26, PAINTER_FRAME)
+        SET(R_Z, R_Z_H, gs(1f))
+        JUMP(enter)
+    OP(1:)
+        STORE(Y+F_FIRST_Y, r18, r19)
+        STORE(Y+F_FONT, r22, r23)
+        STORE(Y+F_TEXT, r16, r17)
+        OP(movw R_BOX_BOTTOM, r18)
+        OP(movw R_Z, r22)
+        START_PLAIN_TEXT
+        OP(movw R_Z, R_X)
+        OP(adiw R_Z, %[avr_search])
+        READ(R_X, R_X_H)
+        STORE(Y+F_SEARCH, R_X, R_X_H)
+        OP(movw R_Z, r24)
+    AT(opaque_line)
+        OP(clt)
+        CALL(open)
+        OP(adiw R_Z, GLYPHC_AT_LINE_HEIGHT - GLYPHC_AT_FRAME_TOP)
+        READ(r24, r25)
+        OP(movw R_BOX_TOP, R_BOX_BOTTOM)
+        SET(R_LAST, R_LAST_H, GLYPHC_PEN_MAX)
+        ADD(R_BOX_BOTTOM, R_BOX_BOTTOM_H, r24, r25)
+        OP(brvc 1f)
+        OP(movw R_BOX_BOTTOM, R_LAST)
+    OP(1:)
+        STORE(Y+F_FROM, R_LAST, R_LAST_H)   /* an empty window */
+        SET(R_LAST, R_LAST_H, GLYPHC_PEN_MAX + 1)
+        OP(clr R_STEP)
+        OP(clr R_STEP_H)
+        CALL(seek)
+        OP(mov R_COUNT, r24)                /* whether another line follows, until the font is opened again */
+        OP(movw r16, R_PEN)
+        OP(movw r18, R_BOX_TOP)
+        LOAD(r20, r21, Y+F_START_X)
+        OP(movw R_PEN, r20)
+        LOAD(R_Z, R_Z_H, Y+F_CANVAS)
+        OP(ldd r22, Z+%[ink])
+        OP(subi r22, GLYPHC_INK_DARK)       /* the opposite ink */
+        OP(movw r24, R_Z)
+        CALL(paint)
+        LOAD(R_Z, R_Z_H, Y+F_HEADER)
+        OP(cpse R_COUNT, R_ZERO)
+        OP(rjmp TO(opaque_line))
+
+    /* ---- Goes on as the painter, in the same frame ---- */
+        LOAD(r24, r25, Y+F_CANVAS)
+        LOAD(r22, r23, Y+F_FONT)
+        OP(movw r20, R_PEN)
+        LOAD(r18, r19, Y+F_FIRST_Y)
+        LOAD(r16, r17, Y+F_TEXT)
+        JUMP_TO(entered)
+    : : ROUTINE(enter), ROUTINE(open), ROUTINE(seek), [paint] "i"(glyphc_paint), "i"(glyphc_draw_transparent),
+        OFFSET(codec, avr_search), OFFSET(canvas, ink));
 }
 
 /* clang-format on */

@@ -69,6 +69,12 @@ ASSEMBLY void glyphc_avr_place_strip(void) {
 #define R_COVER_H r23
 #define R_SHOWN r24
 
+/* Lights the pixels in R_TMP, and then flips those in R_FLIPPED. */
+#define SPRITE_COLUMN \
+    OP(mul R_TMP, R_FACTOR) OP(movw R_COVER, r0) OP(mul R_FLIPPED, R_FACTOR) \
+    OP(ld R_TMP, X) OP(or R_TMP, R_COVER) OP(eor R_TMP, r0) OP(st X+, R_TMP) \
+    OP(ld R_TMP, Y) OP(or R_TMP, R_COVER_H) OP(eor R_TMP, r1) OP(st Y+, R_TMP)
+
 ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSED int16_t x, UNUSED int16_t y,
                                        UNUSED const uint8_t *columns /* r18 */,
                                        UNUSED uint_fast8_t count /* R_COLUMNS */,
@@ -84,6 +90,7 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
 
     /* ---- Cuts it at the left and right edges ---- */
         OP(mov r19, R_COLUMNS)
+        OP(sbrs R_STRIP_X_H, 7)
         OP(rjmp 2f)
     OP(1:)
         OP(adiw R_X, 1)
@@ -95,48 +102,38 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
         OP(sbci R_STRIP_X_H, -1)
         OP(dec r19)
         OP(breq TO(sprite_drawn))
-    OP(2:)
         OP(sbrc R_STRIP_X_H, 7)
         OP(rjmp 1b)
+    OP(2:)
         SUB(R_ROOM, R_ROOM_H, R_STRIP_X, R_STRIP_X_H)
         OP(brcs TO(sprite_drawn))
         OP(breq TO(sprite_drawn))
         COMPARE(R_ROOM, R_ROOM_H, r19, R_ZERO)
         OP(brlo 3f)
         OP(mov R_SHOWN, r19)
-    OP(3:)                                  /* T is clear for the common case: all rows, lit ink and dark pixels */
-        OP(set)
+    OP(3:)
         OP(cpi R_ROWS, 0xFF)
         OP(cpc R_SPRITE_INK, R_ZERO)
-        OP(brne TO(sprite_column))
-        OP(cpse R_HAS_DARK, R_ZERO)
-        OP(clt)
+        OP(sbrc R_HAS_DARK, 0)
+        OP(breq TO(sprite_column))
 
-    AT(sprite_column)
-        OP(brts TO(any_sprite_column))
-        OP(lpm R_TMP, Z+) OP(lpm R_FLIPPED, Z+)
+    /* ---- Any rows in any ink ---- */
     OP(1:)
-        OP(mul R_TMP, R_FACTOR) OP(movw R_COVER, r0) OP(mul R_FLIPPED, R_FACTOR)
-        OP(ld R_TMP, X) OP(or R_TMP, R_COVER) OP(eor R_TMP, r0) OP(st X+, R_TMP)
-        OP(ld R_TMP, Y) OP(or R_TMP, R_COVER_H) OP(eor R_TMP, r1) OP(st Y+, R_TMP)
-        OP(dec R_SHOWN) OP(brne TO(sprite_column))
-        OP(clr R_ZERO)
+        OP(lpm R_TMP, Z+) OP(clr R_FLIPPED) OP(sbrc R_HAS_DARK, 0) OP(lpm R_FLIPPED, Z+)
+        OP(and R_TMP, R_ROWS) OP(and R_FLIPPED, R_ROWS)
+        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_FLIP) OP(eor R_FLIPPED, R_TMP) /* the lit pixels in place of the dark ones */
+        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_KEEP) OP(clr R_TMP)
+        SPRITE_COLUMN OP(dec R_SHOWN) OP(brne 1b)
     AT(sprite_drawn)
+        OP(clr R_ZERO)
         OP(pop R_Y_H)
         OP(pop R_Y)
         OP(ret)
-    AT(any_sprite_column)
-        OP(lpm R_TMP, Z+)
-        OP(clr R_FLIPPED)
-        OP(sbrc R_HAS_DARK, 0)
-        OP(lpm R_FLIPPED, Z+)
-        OP(and R_TMP, R_ROWS)
-        OP(and R_FLIPPED, R_ROWS)
-        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_FLIP)
-        OP(eor R_FLIPPED, R_TMP)            /* the lit pixels in place of the dark ones */
-        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_KEEP)
-        OP(clr R_TMP)
-        OP(rjmp 1b)
+
+    /* ---- The common case: all rows, in lit ink, of a sprite with dark pixels ---- */
+    AT(sprite_column)
+        OP(lpm R_TMP, Z+) OP(lpm R_FLIPPED, Z+) SPRITE_COLUMN OP(dec R_SHOWN) OP(brne TO(sprite_column))
+        OP(rjmp TO(sprite_drawn))
     : : ROUTINE(place_strip), OFFSET(canvas, ink));
 }
 

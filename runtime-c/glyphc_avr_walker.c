@@ -94,19 +94,18 @@ ASSEMBLY void glyphc_avr_seek(void) {
         OP(sbrc R_FLAGS, GLYPHC_BIT_RULES)
         OP(rjmp TO(skipped))
         COMPARE(R_LAST, R_LAST_H, R_PEN, R_PEN_H)
-        OP(brlt TO(past_window))
+        OP(brlt 1f)
         LOAD(R_LIMIT, R_LIMIT_H, Y+F_FROM)
-        OP(rjmp TO(check_limit))
 
     /* ---- Outside the window, characters of the direct range only move the pen, until it reaches R_LIMIT ---- */
-    AT(past_window)
-        OP(sbrc R_FLAGS, GLYPHC_BIT_HAS_WALK)
-        OP(rjmp TO(skip))
+    OP(1:)
+        OP(sbrs R_FLAGS, GLYPHC_BIT_HAS_WALK)
         OP(sbrs R_FLAGS, GLYPHC_BIT_FIXED)
-        OP(rjmp TO(skip_in_ram))
-    OP(1:)                                  /* the commonest case: one advance, and text in RAM up to a NUL */
+        OP(rjmp TO(check_limit))
+    OP(2:)                                  /* the commonest case: one advance, and text in RAM up to a NUL */
+        COMPARE(R_PEN, R_PEN_H, R_LIMIT, R_LIMIT_H) OP(brge TO(skipped))
         OP(ld r24, X+) OP(sub r24, R_FIRST) OP(cp r24, R_COUNT) OP(brsh TO(unread))
-        ADD(R_PEN, R_PEN_H, R_ADVANCE, R_ZERO) OP(brvc 1b)
+        ADD(R_PEN, R_PEN_H, R_ADVANCE, R_ZERO) OP(brvc 2b)
     AT(pen_at_end)
         OP(movw R_PEN, R_LIMIT)             /* it overflows only on the right, where the limit is its end */
         OP(rjmp TO(skipped))
@@ -124,12 +123,10 @@ ASSEMBLY void glyphc_avr_seek(void) {
     AT(check_limit)
         COMPARE(R_PEN, R_PEN_H, R_LIMIT, R_LIMIT_H)
         OP(brge TO(skipped))
-    AT(skip)
         OP(cp R_X, R_END)
         OP(breq TO(skipped))                /* perhaps the end; reading checks the high byte too */
         OP(sbrc R_FLAGS, GLYPHC_BIT_IN_FLASH)
         OP(rjmp TO(skip_in_flash))
-    AT(skip_in_ram)
         OP(ld r24, X+)
     AT(skip_byte)
         OP(sub r24, R_FIRST)
@@ -163,11 +160,11 @@ ASSEMBLY void glyphc_avr_seek(void) {
 #define CARRIAGE_RETURN 0x0D
 #define SPACE 0x20
 
-/* Branches to `label` if Z is at the end of the text. */
-#define AT_END(label) \
+/* The low byte of Z has matched that of the text's end. */
+#define GO_ON_UNLESS_AT_END(label) \
     OP(ldd r0, Y+F_END_H) \
-    COMPARE(R_Z, R_Z_H, R_END, r0) \
-    OP(breq label)
+    OP(cpse R_Z_H, r0) \
+    OP(rjmp label)
 
 #define R_LEAD r22      /* while decoding: the first byte, */
 #define R_OWED r23      /* a copy that is shifted left for each byte that follows, */
@@ -184,7 +181,9 @@ ASSEMBLY void glyphc_avr_read(void) {
         OP(clr R_PLANE)
         OP(clr R_CODE_H)
         OP(movw R_Z, R_TEXT)
-        AT_END(TO(end_of_text))
+        OP(cp R_Z, R_END)
+        OP(breq TO(perhaps_the_end))
+    AT(first_byte)
         READ_TEXT(R_CODE)
         OP(tst R_CODE)
         OP(breq TO(end_of_text))
@@ -208,6 +207,8 @@ ASSEMBLY void glyphc_avr_read(void) {
     AT(end_of_line)
         OP(ldi r24, 1)                      /* the comparison left carry clear */
         OP(ret)
+    AT(perhaps_the_end)
+        GO_ON_UNLESS_AT_END(TO(first_byte))
     AT(end_of_text)
         OP(sub r24, r24)
         OP(ret)
@@ -222,11 +223,16 @@ ASSEMBLY void glyphc_avr_read(void) {
         OP(subi R_CODE, 0x10)
         OP(cpi R_LEAD, 0xF8)
         OP(brlo TO(owes_more))
+        OP(rjmp TO(broken))
+    AT(perhaps_cut_short)
+        GO_ON_UNLESS_AT_END(TO(next_byte))
     AT(broken)
         OP(ldi R_PLANE, GLYPHC_BROKEN_PLANE)
         OP(rjmp TO(placeholder))
     AT(continuation)
-        AT_END(TO(broken))
+        OP(cp R_Z, R_END)
+        OP(breq TO(perhaps_cut_short))
+    AT(next_byte)
         READ_TEXT(R_BYTE)
         OP(subi R_BYTE, 0x80)
         OP(cpi R_BYTE, 0x40)
@@ -291,18 +297,19 @@ ASSEMBLY void glyphc_avr_read(void) {
     OP(1:)
         SET(R_Z, R_Z_H, %[invisible])
         OP(ldi r23, GLYPHC_INVISIBLE_STRETCHES)
-    OP(2:)
-        READ(r0, r22)
         OP(movw R_X, R_CODE)
-        SUB(R_X, R_X_H, r0, r22)            /* X becomes the code's place in the stretch */
-        READ(r0, r22)
-        OP(cpc R_PLANE, r0)
-        OP(brlo TO(placeholder))            /* the stretches are in order */
-        OP(cpse R_PLANE, r0)
-        OP(rjmp 3f)
-        COMPARE(R_X, R_X_H, r22, R_ZERO)
+        OP(mov r22, R_PLANE)
+    OP(2:)                                  /* X and r22 become the code's place in each stretch */
+        OP(lpm r0, Z+)
+        OP(sub R_X, r0)
+        OP(lpm r0, Z+)
+        OP(sbc R_X_H, r0)
+        OP(sbci r22, 0)
+        OP(brcs TO(placeholder))
+        OP(lpm r0, Z+)
+        COMPARE(R_X, R_X_H, r0, R_ZERO)
+        OP(cpc r22, R_ZERO)
         OP(brlo TO(invisible))
-    OP(3:)
         OP(dec r23)
         OP(brne 2b)
     AT(placeholder)
@@ -367,7 +374,7 @@ ASSEMBLY void glyphc_avr_bridge(void) {
         STORE(Z+%[at], R_TEXT, R_TEXT_H)
         STORE(Z+%[x], R_PEN, R_PEN_H)
         STORE(Z+%[code], R_CODE, R_CODE_H)
-        STORE(Z+%[code]+2, R_PLANE, R_ZERO)
+        OP(std Z+%[code]+2, R_PLANE)
         STORE(Z+%[slot], R_SLOT, R_SLOT_H)
         STORE(Z+%[advance], R_STEP, R_STEP_H)
 #ifdef GLYPHC_FAR_FLASH
@@ -410,17 +417,7 @@ ASSEMBLY uint8_t glyphc_visit_line(UNUSED glyphc_walk *walk /* r24 */, UNUSED gl
         OP(movw R_VISITOR, r22)
         OP(movw R_CONTEXT, r20)
         STORE(Y+F_FROM, r18, r19)
-        OP(movw R_Z, r24)
-        LOAD(R_X, R_X_H, Z+%[codec])
-        OP(movw R_Z, R_X)
-        OP(adiw R_Z, %[avr_search])
-        READ(R_X, R_X_H)
-        STORE(Y+F_SEARCH, R_X, R_X_H)
-        OP(movw R_Z, r24)
-        OP(set)
-        CALL(open)
-        OP(clr R_STEP)
-        OP(clr R_STEP_H)
+        OPEN_WALK
     AT(visit_next)
         CALL(seek)
         OP(brcc TO(line_visited))

@@ -19,8 +19,6 @@ enum { SPLIT_WORD, KEEP_WORD, STOP };
 typedef struct typesetter {
     glyphc_walk walk;
     glyphc_breaker breaker;
-    const glyphc_box *box;
-    glyphc_layout *layout;
     cut here, best;
     int16_t room, room_for_hyphen;
     uint8_t when_full, is_full;
@@ -123,10 +121,8 @@ static uint8_t has_more_text(glyphc_walk *walk, const char *rest) {
 }
 
 /* Goes through the lines from the walk's y on, and draws them if it has a canvas. */
-static uint8_t set_lines(glyphc_walk *walk) {
-    typesetter *setter = (typesetter *)walk;
-    const glyphc_box *box = setter->box;
-    glyphc_layout *layout = setter->layout;
+GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_layout *layout) {
+    glyphc_walk *walk = &setter->walk;
     const char *const text = walk->at, *start = text;
     const uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
     const int16_t line_height = GLYPHC_NUMBER_OF(walk->header, LINE_HEIGHT), spacing = box->letter_spacing;
@@ -188,7 +184,7 @@ static uint8_t set_lines(glyphc_walk *walk) {
             layout->pen.x = glyphc_add(x, pen);
             layout->pen.y = (int16_t)walk->y;
             layout->used = (size_t)(line.rest - text);
-            return 0;
+            return;
         }
         start = line.rest;
         walk->y = glyphc_add((int16_t)walk->y, pitch);
@@ -208,36 +204,44 @@ glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, gl
     typesetter setter;
     glyphc_layout layout;
     glyphc_walk *walk = &setter.walk;
-    int16_t left, right, top, bottom;
-    setter.box = &box;
-    setter.layout = &layout;
+    const glyphc_extras *extras = GLYPHC_FIELD(const glyphc_extras *, font->extras);
+    const glyphc_font *dark = extras ? GLYPHC_FIELD(const glyphc_font *, extras->dark) : NULL;
+    int16_t y = box.y, left = 0, right = 0, top = 0, bottom = 0;
+    /* The text is laid out once before it is drawn if its own size decides where it or its background goes. */
+    enum { MEASURE, START_DRAWING, DRAW_LIT };
+    uint8_t step = !canvas || VALIGN_OF(box.flags) || (canvas->paint && !(box.width && box.height)) ? MEASURE : START_DRAWING;
     glyphc_set_text(walk, text);
     glyphc_set_font(walk, font);
     walk->spacing = box.letter_spacing;
     if (box.letter_spacing && !GLYPHC_HAS(walk->flags, RULES)) glyphc_set_rules(walk, glyphc_apply_spacing);
-    walk->y = box.y;
-    /* The text is laid out once before it is drawn if its own size decides where it or its background goes. */
-    if (!canvas || VALIGN_OF(box.flags) || (canvas->paint && !(box.width && box.height))) {
-        walk->canvas = NULL;
-        walk->y = 0;
-        set_lines(walk);
+    layout.width = layout.height = 0;
+    /* One loop for all passes, so that the compiler can fit the one copy of set_lines to a constant box. */
+    for (;; step++) {
+        if (step == START_DRAWING) {
+            int16_t x = box.width ? box.x : align(box.x, 0, layout.width, ALIGN_OF(box.flags));
+            int16_t upper = box.height ? box.y : y;
+            glyphc_paint_background(canvas, x, upper, glyphc_far_edge(x, box.width ? box.width : (uint16_t)layout.width),
+                                    glyphc_far_edge(upper, box.height ? box.height : (uint16_t)layout.height));
+            left = canvas->left, right = canvas->right, top = canvas->top, bottom = canvas->bottom;
+            narrow(&canvas->left, &canvas->right, box.x, box.width);
+            narrow(&canvas->top, &canvas->bottom, box.y, box.height);
+            if (canvas->ink == GLYPHC_INK_XOR) dark = NULL;
+            if (!dark) step++;
+        }
+        if (dark && step != MEASURE) {
+            canvas->ink = GLYPHC_OPPOSITE(canvas->ink);
+            glyphc_set_layer(walk, step == DRAW_LIT ? font : dark);
+        }
+        walk->canvas = step == MEASURE ? NULL : canvas;
         walk->at = text.bytes;
-        walk->y = align(box.y, box.height, layout.height, VALIGN_OF(box.flags));
-        layout.pen.y = glyphc_add((int16_t)walk->y, layout.pen.y);
+        walk->y = step == MEASURE ? 0 : y;
+        set_lines(&setter, &box, &layout);
+        if (step == DRAW_LIT) break;
+        if (step != MEASURE) continue;
+        y = align(box.y, box.height, layout.height, VALIGN_OF(box.flags));
+        layout.pen.y = glyphc_add(y, layout.pen.y);
         if (!canvas) return layout;
     }
-    if (canvas->paint) {
-        int16_t x = box.width ? box.x : align(box.x, 0, layout.width, ALIGN_OF(box.flags));
-        int16_t y = box.height ? box.y : (int16_t)walk->y;
-        glyphc_paint_background(canvas, x, y, glyphc_far_edge(x, box.width ? box.width : (uint16_t)layout.width),
-                                glyphc_far_edge(y, box.height ? box.height : (uint16_t)layout.height));
-    }
-    left = canvas->left, right = canvas->right, top = canvas->top, bottom = canvas->bottom;
-    narrow(&canvas->left, &canvas->right, box.x, box.width);
-    narrow(&canvas->top, &canvas->bottom, box.y, box.height);
-    walk->canvas = canvas;
-    glyphc_pass_dark_layer(walk, set_lines);
-    set_lines(walk);
     canvas->left = left, canvas->right = right, canvas->top = top, canvas->bottom = bottom;
     return layout;
 }

@@ -54,7 +54,7 @@ static uint8_t may_break_after_spaces(uint8_t before, uint8_t after, uint8_t nex
     return after != GLYPHC_B2 || before != GLYPHC_B2;
 }
 
-static void take_invisible(glyphc_breaker *breaker, uint32_t code) {
+static void take_invisible(glyphc_breaker *breaker, glyphc_code code) {
     if (code == ZERO_WIDTH_SPACE) {
         breaker->before = GLYPHC_ZW;
         breaker->shy = 0;

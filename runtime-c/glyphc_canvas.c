@@ -22,14 +22,18 @@ GLYPHC_UNPACKING void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode) {
     uint8_t opaque = mode == GLYPHC_OPAQUE || mode == GLYPHC_INVERTED;
     uint8_t dark = mode == GLYPHC_CLEAR || mode == GLYPHC_INVERTED;
     canvas->ink = mode == GLYPHC_XOR ? GLYPHC_INK_XOR : dark ? GLYPHC_INK_DARK : GLYPHC_INK_LIT;
-    canvas->draw_opaque = opaque ? glyphc_draw_by_layers : NULL;
+    canvas->draw_opaque = opaque ? glyphc_draw_opaque : NULL;
     canvas->paint_line = opaque ? glyphc_paint_line : NULL;
     canvas->paint = opaque ? glyphc_paint : NULL;
 }
 
 static void find_visible_rows(glyphc_canvas *canvas) {
-    canvas->top = glyphc_clamp(canvas->clip_top, canvas->band_top, canvas->band_bottom);
-    canvas->bottom = glyphc_clamp(canvas->clip_bottom, canvas->top, canvas->band_bottom);
+    int16_t top = canvas->clip_top, bottom = canvas->clip_bottom;
+    if (top < canvas->band_top) top = canvas->band_top;
+    if (bottom > canvas->band_bottom) bottom = canvas->band_bottom;
+    if (top >= bottom) top = bottom = canvas->band_top;
+    canvas->top = top;
+    canvas->bottom = bottom;
 }
 
 void glyphc_set_clip(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height) {
@@ -41,9 +45,8 @@ void glyphc_set_clip(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width
 }
 
 void glyphc_set_band(glyphc_canvas *canvas, uint8_t first_page, uint8_t pages) {
-    int16_t height = drawable_side(canvas->height);
     canvas->band_top = (int16_t)(first_page * 8);
-    canvas->band_bottom = (int16_t)((first_page + pages) * 8);
-    if (canvas->band_bottom > height) canvas->band_bottom = height > canvas->band_top ? height : canvas->band_top;
+    canvas->band_bottom = (int16_t)(canvas->band_top + pages * 8);
+    if ((uint16_t)canvas->band_bottom > canvas->height) canvas->band_bottom = (int16_t)canvas->height;
     find_visible_rows(canvas);
 }

@@ -13,7 +13,7 @@
 #define VOWELS 21u
 #define TRAILS 27u
 
-static uint32_t hangul_of(uint32_t first, uint32_t second) {
+static glyphc_code hangul_of(glyphc_code first, glyphc_code second) {
     if (first - FIRST_LEAD < LEADS && second - FIRST_VOWEL < VOWELS) {
         return FIRST_SYLLABLE + ((uint16_t)(first - FIRST_LEAD) * VOWELS + (uint16_t)(second - FIRST_VOWEL)) * (TRAILS + 1);
     }
@@ -25,7 +25,7 @@ static uint32_t hangul_of(uint32_t first, uint32_t second) {
 }
 
 /* What two characters compose into, or 0. */
-static uint32_t composition_of(const glyphc_font *font, uint32_t first, uint32_t second) {
+static glyphc_code composition_of(const glyphc_font *font, glyphc_code first, glyphc_code second) {
     glyphc_address header = glyphc_header(font), tables = glyphc_after_keys(header);
     uint16_t low = 0, high = 0;
     if (GLYPHC_HAS(GLYPHC_BYTE_OF(header, FLAGS), TEXT_TABLES)) {
@@ -35,7 +35,7 @@ static uint32_t composition_of(const glyphc_font *font, uint32_t first, uint32_t
     while (low < high) {
         uint16_t middle = (uint16_t)(low + (uint16_t)(high - low) / 2);
         glyphc_address entry = tables + (size_t)middle * GLYPHC_COMPOSITION_BYTES;
-        uint32_t found = glyphc_read_u24(entry), wanted = first;
+        glyphc_code found = glyphc_read_u24(entry), wanted = first;
         if (found == first) {
             found = glyphc_read_u24(entry + 3);
             wanted = second;
@@ -53,9 +53,10 @@ static uint32_t composition_of(const glyphc_font *font, uint32_t first, uint32_t
 /* Takes the next character into the walk's code, if they compose. */
 static uint8_t join_next(glyphc_walk *walk) {
     const char *at = walk->at;
-    uint32_t joined;
-    if (glyphc_peek(walk) < FIRST_JOINING_BYTE) return 0;
-    joined = composition_of(walk->font, walk->code, glyphc_take_code(walk));
+    glyphc_code joined = 0;
+    uint8_t lead;
+    while ((lead = glyphc_peek(walk)) == '\r') walk->at++;
+    if (lead >= FIRST_JOINING_BYTE) joined = composition_of(walk->font, walk->code, glyphc_decode(walk, lead));
     if (joined) {
         walk->code = joined;
     } else {
@@ -90,16 +91,29 @@ void glyphc_compose_and_kern(glyphc_walk *walk) {
     walk->rules = join_or_kern;
 }
 
+static void keep_code_as_last(const glyphc_walk *walk, glyphc_cursor *cursor, char *utf8) {
+    uint8_t index;
+    cursor->last_count = (uint8_t)(glyphc_encode(utf8, walk->code) - utf8);
+    for (index = 0; index < cursor->last_count; index++) cursor->last[index] = utf8[index];
+}
+
 /* When a mark comes in a later call than its letter, the letter is on the screen already. It is taken off again by
  * drawing it in the opposite ink, and the composed character is drawn in its place. */
 static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     glyphc_canvas *canvas = walk->canvas;
     glyphc_string last = glyphc_ram_n(cursor->last, cursor->last_count);
     glyphc_walk letter;
-    uint8_t ink = canvas->ink, index;
+    uint8_t ink = canvas->ink;
     char utf8[5];
+    if ((uintptr_t)walk->at == walk->end) {
+        /* The rules have seen the last character, which may be composed of several. */
+        if (GLYPHC_HAS(walk->flags, RULES) && cursor->previous) keep_code_as_last(walk, cursor, utf8);
+        return;
+    }
+    walk->code = 0;
     glyphc_set_text(&letter, last);
-    walk->code = glyphc_take_code(&letter);
+    if (!glyphc_peek(&letter)) return;
+    walk->code = glyphc_decode(&letter, glyphc_peek(&letter));
     if (!join_next(walk)) return;
     while (join_next(walk)) continue;
 
@@ -112,8 +126,7 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     glyphc_draw_line(&letter);
     canvas->ink = ink;
 
-    cursor->last_count = (uint8_t)(glyphc_encode(utf8, walk->code) - utf8);
-    for (index = 0; index < cursor->last_count; index++) cursor->last[index] = utf8[index];
+    keep_code_as_last(walk, cursor, utf8);
     cursor->x = glyphc_draw_by_layers(canvas, cursor->font, cursor->x, cursor->y, utf8);
     /* Measuring finds its slot, for the kerning with the next character. */
     glyphc_set_text(&letter, glyphc_ram(utf8));

@@ -14,7 +14,7 @@ void glyphc_cursor_set_font_on_baseline(glyphc_cursor *cursor, const glyphc_font
     glyphc_cursor_set_font(cursor, font);
 }
 
-void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *font, int16_t x, int16_t y) {
+GLYPHC_APART void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *font, int16_t x, int16_t y) {
     glyphc_cursor_set_font(cursor, font);
     cursor->x = cursor->margin = x;
     cursor->y = cursor->below = y;
@@ -90,6 +90,7 @@ GLYPHC_APART static void put_characters(glyphc_canvas *canvas, glyphc_cursor *cu
     glyphc_set_font(&walk, cursor->font);
     if (rejoin) rejoin(&walk, cursor);
     while ((uintptr_t)walk.at != walk.end) put_line(&walk, cursor);
+    if (rejoin) rejoin(&walk, cursor);
     cursor->last_ink = walk.canvas->ink;
 }
 

@@ -79,7 +79,7 @@ static void fill_column(const outline *shape, uint8_t *into, uint8_t strips, uin
 uint8_t glyphc_visit_edges_tiles(glyphc_walk *walk, void *context) {
     glyphc_tile *tile = (glyphc_tile *)context;
     uint8_t block[BLOCK_BYTES], pitch;
-    int x;
+    unsigned x;
     glyphc_glyph glyph;
     outline shape;
     if (!walk->record) return 0;
@@ -88,7 +88,7 @@ uint8_t glyphc_visit_edges_tiles(glyphc_walk *walk, void *context) {
     shape.reader.bits = GLYPHC_NO_BITS;
     shape.count = 0;
     for (pitch = GLYPHC_TILE_SIDE; pitch * glyph.strips > BLOCK_BYTES;) pitch--;
-    for (x = walk->x + tile->left + (int)glyph.left; glyph.width > 0; x += pitch) {
+    for (x = (unsigned)walk->x + (unsigned)tile->left + glyph.left; glyph.width > 0; x += pitch) {
         uint8_t count = glyph.width < pitch ? (uint8_t)glyph.width : pitch, strip, index;
         for (index = 0; index < count; index++) {
             next_column(&shape);

@@ -6,7 +6,7 @@
 
 /* The code of a broken UTF-8 sequence. No font has it. */
 #define GLYPHC_BROKEN_PLANE 0x11
-#define GLYPHC_BROKEN ((uint32_t)GLYPHC_BROKEN_PLANE << 16)
+#define GLYPHC_BROKEN ((glyphc_code)GLYPHC_BROKEN_PLANE << 16)
 
 /* Bit numbers in a walk's flags. The assembly keeps them in one register with the font's. */
 #define GLYPHC_BIT_IN_FLASH 6
@@ -23,7 +23,7 @@ typedef struct glyphc_codec glyphc_codec;
  * Returns 1 if it changed the code, which the engine then looks up and passes again. */
 typedef uint8_t glyphc_rules(glyphc_walk *walk);
 
-/* A place in a text. A call puts it first in a struct of its own to keep more beside it. Its coordinates hold what an
+/* A place in a text. A call puts it first in a struct of its own to keep more beside it. Its `x` holds what an
  * int16_t does, in the type that the chip reads fastest. */
 struct glyphc_walk {
     uint8_t flags;
@@ -31,7 +31,9 @@ struct glyphc_walk {
     uint16_t previous; /* for the rules: 1 more than the slot before, and 0 at the start of a line */
     const char *at;
     uintptr_t end; /* a number, since for text that ends at a NUL it wraps around to just below the start */
-    int x, y;
+    int x;
+    int16_t y;
+    uint16_t slot; /* of the character that was found; only for the rules */
     glyphc_canvas *canvas;
     const glyphc_font *font;
     glyphc_address header; /* these two are the layer's that is walked */
@@ -45,9 +47,8 @@ struct glyphc_walk {
 #endif
 
     /* The character that was found, for the rules and for a visitor. */
-    uint32_t code;
+    glyphc_code code;
     glyphc_address record; /* after the advance; 0 for a tab or an invisible character */
-    unsigned slot;         /* only for the rules */
     int advance;
 };
 
@@ -75,24 +76,28 @@ typedef struct glyphc_tile {
 /* These draw a tile with its corner at (x, y), and use its columns up. The first takes only a scale of 1. */
 void glyphc_draw_tile(glyphc_tile *tile), glyphc_draw_enlarged_tile(glyphc_tile *tile);
 
-/* A visitor that passes each tile of a glyph to `take` in its context, which is a glyphc_tile. */
-glyphc_visitor glyphc_visit_tiles;
+/* Visits a line, and passes each tile of the glyphs in the window to `take`. */
+typedef uint8_t glyphc_line_cutter(glyphc_walk *walk, glyphc_tile *tile, int from, int to);
 
 /* The slot of a character outside the direct range, or 0 if the font lacks it. */
-typedef unsigned glyphc_searcher(glyphc_address header, uint32_t code);
+typedef unsigned glyphc_searcher(glyphc_address header, glyphc_code code);
 
 /* The code for one kind of font. What is NULL is not needed, or is the engine's own. */
 struct glyphc_codec {
     glyphc_text_drawer *draw_text; /* if the engine alone cannot draw the font */
 #ifdef GLYPHC_AVR_ASSEMBLY
     void (*layout)(void), (*avr_search)(void);
-    glyphc_line_visitor *visit_line; /* these two stand in for the assembly */
-    glyphc_pass *draw_line;
-#elif !defined(__AVR__)
-    glyphc_visitor *draw_glyphs; /* the portable painter's quick way */
+    glyphc_line_visitor *visit_line; /* these four stand in for the assembly */
+    glyphc_pass *measure_line, *draw_line;
+    glyphc_line_cutter *cut_line;
+#else
+    glyphc_visitor *draw_glyphs; /* the portable painter's; its context is a glyphc_line */
 #endif
-    glyphc_visitor *visit_tiles;
+    glyphc_visitor *visit_tiles; /* its context is a glyphc_tile */
     glyphc_searcher *search;
+#ifdef GLYPHC_THUMB_ASSEMBLY
+    void (*fetch)(void); /* a run's own way to `search` */
+#endif
 };
 
 /* A font with extras has one of these for its codec. */
@@ -104,7 +109,8 @@ typedef struct glyphc_extras_code {
 typedef void glyphc_sprite_drawer(glyphc_canvas *canvas, const glyphc_sprite *sprite, int16_t x, int16_t y,
                                   uint16_t frame);
 
-/* Joins the marks that start a walk's text to the cursor's last character, and takes them off. */
+/* Before a text is drawn, joins the marks that start it to the cursor's last character, and takes them off. After it,
+ * keeps the character that its last ones composed. */
 typedef void glyphc_rejoiner(glyphc_walk *walk, glyphc_cursor *cursor);
 
 /* What a few fonts need from code that most firmware does not link. */
@@ -117,20 +123,27 @@ typedef struct glyphc_helpers {
 /* ---- The engine ---- */
 
 glyphc_line_visitor glyphc_portable_visit_line;
-glyphc_pass glyphc_portable_draw_line, glyphc_measure_line;
-glyphc_searcher glyphc_search;
+glyphc_pass glyphc_portable_draw_line, glyphc_portable_measure_line;
+glyphc_line_cutter glyphc_cut_line_in_c;
+glyphc_searcher glyphc_search, glyphc_search_narrow; /* the second is for a font that is not wide */
 glyphc_visitor glyphc_visit_edges_tiles, glyphc_draw_plain, glyphc_draw_cells, glyphc_draw_repeats, glyphc_draw_tiles;
 
-/* Whole texts: with no background and no extras, and with any. */
-glyphc_text_drawer glyphc_draw_transparent, glyphc_draw_by_layers;
+/* Draws a whole text in any font and mode. */
+glyphc_text_drawer glyphc_draw_by_layers;
 
 #ifdef GLYPHC_AVR_ASSEMBLY
 glyphc_line_visitor glyphc_visit_line;
-glyphc_pass glyphc_draw_line;
+glyphc_pass glyphc_draw_line, glyphc_measure_line;
+glyphc_line_cutter glyphc_cut_line;
+glyphc_text_drawer glyphc_draw_transparent, glyphc_draw_opaque; /* for a font with no extras */
 void glyphc_avr_bridge(void), glyphc_avr_kern(void);
 #else
+void glyphc_thumb_fetch(void);
 #define glyphc_visit_line glyphc_portable_visit_line
 #define glyphc_draw_line glyphc_portable_draw_line
+#define glyphc_measure_line glyphc_portable_measure_line
+#define glyphc_cut_line glyphc_cut_line_in_c
+#define glyphc_draw_opaque glyphc_draw_by_layers
 #endif
 
 /* ---- Setting out ---- */
@@ -199,26 +212,21 @@ GLYPHC_INLINE uint8_t glyphc_peek(const glyphc_walk *walk) {
     return (uintptr_t)walk->at == walk->end ? 0 : glyphc_byte_of_text(walk->at, GLYPHC_HAS(walk->flags, IN_FLASH));
 }
 
-/* Takes the next character off a walk's text. Returns 0 at its end. */
-uint32_t glyphc_take_code(glyphc_walk *walk);
+/* Takes the next character off a walk's text. `lead` is its first byte, and is not 0. */
+glyphc_code glyphc_decode(glyphc_walk *walk, uint_fast8_t lead);
 
 /* Writes a character's bytes and a NUL, five at most, and returns the NUL's address. */
 char *glyphc_encode(char *out, uint32_t code);
 
-/* Unicode's default-ignorable code points below the tags: for each stretch, its first code and its length. */
+/* Unicode's default-ignorable code points below the tags: for each stretch, 2 bytes for how far it starts after the
+ * one before, and 1 for its length. */
 #define GLYPHC_INVISIBLE_STRETCHES 16
 #define GLYPHC_TAG_PLANE 0x0E
-extern const uint8_t glyphc_invisible[GLYPHC_INVISIBLE_STRETCHES * GLYPHC_STRETCH_BYTES];
+extern const uint8_t glyphc_invisible[3 * GLYPHC_INVISIBLE_STRETCHES];
 
 /* ---- A font's tables ---- */
 
-GLYPHC_INLINE glyphc_address glyphc_table(glyphc_address header) {
-#ifdef GLYPHC_NEAR_FLASH
-    return header + glyphc_read_u16(header + GLYPHC_AT_TABLE);
-#else
-    return header + glyphc_read_u24(header + GLYPHC_AT_TABLE);
-#endif
-}
+glyphc_address glyphc_table(glyphc_address header);
 
 /* How many slots a loop may take straight from the jump table: none if there are rules, or wider entries. */
 GLYPHC_INLINE unsigned glyphc_quick_count(const glyphc_walk *walk) {
@@ -261,7 +269,7 @@ GLYPHC_INLINE void glyphc_read_record(glyphc_address at, glyphc_glyph *glyph) {
 }
 
 /* A frame's size in the header stops at 255, but a glyph of 255 pixels may start 255 from its corner. */
-GLYPHC_INLINE int glyphc_reach(uint_fast8_t size) {
+GLYPHC_INLINE int glyphc_frame_size(uint_fast8_t size) {
     return size == GLYPHC_LARGEST_FIELD ? 2 * GLYPHC_LARGEST_FIELD : (int)size;
 }
 

@@ -50,6 +50,14 @@ GLYPHC_APART void glyphc_pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass) {
     if (run) run(walk, pass);
 }
 
+GLYPHC_OWN_FRAME glyphc_address glyphc_table(glyphc_address header) {
+#ifdef GLYPHC_NEAR_FLASH
+    return header + glyphc_read_u16(header + GLYPHC_AT_TABLE);
+#else
+    return header + glyphc_read_u24(header + GLYPHC_AT_TABLE);
+#endif
+}
+
 glyphc_address glyphc_after_keys(glyphc_address header) {
     uint_fast8_t flags = GLYPHC_BYTE_OF(header, FLAGS);
     size_t numbers = (uint16_t)GLYPHC_NUMBER_OF(header, KEY_COUNT);

@@ -2,9 +2,8 @@
 #include "glyphc_engine.h"
 
 typedef struct ink_finder {
-    glyphc_tile tile; /* its x and y count from `corner` */
-    glyphc_point corner;
-    int16_t left, top, right, bottom;
+    glyphc_tile tile; /* its y counts from the top of the line */
+    int16_t line_top, left, top, right, bottom;
 } ink_finder;
 
 static void take_in(glyphc_tile *tile) {
@@ -12,28 +11,19 @@ static void take_in(glyphc_tile *tile) {
     uint8_t rows = 0, index;
     int16_t y = tile->y;
     for (index = 0; index < tile->count; index++) {
-        int16_t x = glyphc_add(finder->corner.x, (int16_t)(tile->x + index));
+        int16_t x = (int16_t)((unsigned)tile->x + index);
+        if (x < -GLYPHC_LARGEST_SIDE) x = GLYPHC_PEN_MAX; /* it has wrapped around, with the pen near its end */
         if (!tile->columns[index]) continue;
         rows |= tile->columns[index];
         if (x < finder->left) finder->left = x;
         if (x >= finder->right) finder->right = glyphc_add(x, 1);
     }
     for (; rows; rows >>= 1, y++) {
-        int16_t row = glyphc_add(finder->corner.y, y);
+        int16_t row = glyphc_add(finder->line_top, y);
         if (!(rows & 1)) continue;
         if (row < finder->top) finder->top = row;
         if (row >= finder->bottom) finder->bottom = glyphc_add(row, 1);
     }
-}
-
-static uint8_t find_ink(glyphc_walk *walk, void *context) {
-    ink_finder *finder = (ink_finder *)context;
-    finder->corner.x = (int16_t)walk->x;
-    finder->corner.y = (int16_t)walk->y;
-    walk->x = 0; /* so that no tile's position overflows */
-    glyphc_visit_tiles(walk, finder);
-    walk->x = finder->corner.x;
-    return 0;
 }
 
 static void find_layer(ink_finder *finder, glyphc_walk *walk, const char *text) {
@@ -41,8 +31,9 @@ static void find_layer(ink_finder *finder, glyphc_walk *walk, const char *text) 
     finder->tile.top = GLYPHC_NUMBER_OF(walk->header, FRAME_TOP);
     walk->at = text;
     for (walk->y = 0;; walk->y = glyphc_line_below(walk)) {
+        finder->line_top = (int16_t)walk->y;
         glyphc_start_line(walk, 0);
-        if (!glyphc_visit_line(walk, find_ink, finder, GLYPHC_PEN_MIN, GLYPHC_PEN_MAX)) return;
+        if (!glyphc_cut_line(walk, &finder->tile, GLYPHC_PEN_MIN, GLYPHC_PEN_MAX)) return;
     }
 }
 

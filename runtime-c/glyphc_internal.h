@@ -31,9 +31,16 @@
 #define GLYPHC_APART
 #endif
 
+/* The same, where it saves stack; on an AVR it would only cost flash. */
+#ifdef __AVR__
+#define GLYPHC_OWN_FRAME
+#else
+#define GLYPHC_OWN_FRAME GLYPHC_APART
+#endif
+
 /* Optimising for size, GCC gives a loop's values no better claim to registers than any others. */
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__) && !defined(__AVR__)
-#define GLYPHC_HOT __attribute__((optimize("O2", "no-tree-loop-ivcanon", "no-ivopts", "no-reorder-blocks")))
+#define GLYPHC_HOT __attribute__((optimize("O2")))
 #else
 #define GLYPHC_HOT
 #endif
@@ -79,7 +86,14 @@ GLYPHC_INLINE uint16_t glyphc_read_u16(glyphc_address at) {
 #endif
 }
 
-uint32_t glyphc_read_u24(glyphc_address at);
+/* 24 bits or more: a code point, or an offset in a font. */
+#if defined(__AVR__) && defined(__UINT24_MAX__) && !defined(__clang__)
+__extension__ typedef __uint24 glyphc_code;
+#else
+typedef uint32_t glyphc_code;
+#endif
+
+glyphc_code glyphc_read_u24(glyphc_address at);
 
 GLYPHC_INLINE int16_t glyphc_saturate(int32_t value) {
     return (int16_t)(value > GLYPHC_PEN_MAX ? GLYPHC_PEN_MAX : value < GLYPHC_PEN_MIN ? GLYPHC_PEN_MIN : value);

@@ -7,19 +7,13 @@ GLYPHC_INLINE uint8_t read_byte(glyphc_reader *reader) {
     return byte;
 }
 
-GLYPHC_INLINE void read_plain(glyphc_reader *reader, glyphc_tile *tile, const glyphc_walk *walk) {
-    uint_fast8_t index = 0, count = tile->count;
-    (void)walk;
-    do tile->columns[index] = read_byte(reader);
-    while (++index != count);
-}
-
-/* A tile is as wide as a group of repeats. */
-GLYPHC_INLINE void read_repeats(glyphc_reader *reader, glyphc_tile *tile, const glyphc_walk *walk) {
-    uint_fast8_t index = 0, flags = read_byte(reader);
-    (void)walk;
+/* A tile is as wide as a group of repeats, and plain columns are as if none repeated. */
+GLYPHC_INLINE void read_bytes(glyphc_reader *reader, glyphc_tile *tile, const glyphc_walk *walk) {
+    uint_fast8_t font_flags = GLYPHC_BYTE_OF(walk->header, FLAGS), index = 0;
+    uint_fast8_t flags = GLYPHC_HAS(font_flags, REPEATS) && !GLYPHC_HAS(font_flags, CELLS) ? read_byte(reader) : 0xFF;
     do {
-        if (flags & 0x80 >> index) reader->column = read_byte(reader);
+        if (flags & 0x80) reader->column = read_byte(reader);
+        flags = (uint_fast8_t)(flags << 1);
         tile->columns[index] = reader->column;
     } while (++index != tile->count);
 }
@@ -44,46 +38,40 @@ GLYPHC_INLINE void read_coded(glyphc_reader *reader, glyphc_tile *tile, const gl
     } while (++index != tile->count);
 }
 
-static uint8_t visit_plain_tiles(glyphc_walk *walk, void *tile) {
-    return glyphc_cut_tiles(walk, (glyphc_tile *)tile, read_plain);
-}
-
-static uint8_t visit_repeats_tiles(glyphc_walk *walk, void *tile) {
-    return glyphc_cut_tiles(walk, (glyphc_tile *)tile, read_repeats);
+static uint8_t visit_byte_tiles(glyphc_walk *walk, void *tile) {
+    return glyphc_cut_tiles(walk, (glyphc_tile *)tile, read_bytes);
 }
 
 static uint8_t visit_coded_tiles(glyphc_walk *walk, void *tile) {
     return glyphc_cut_tiles(walk, (glyphc_tile *)tile, read_coded);
 }
 
-#ifdef GLYPHC_AVR_ASSEMBLY
-#define CODEC(draw_glyphs, visit_tiles, search)                                                                        \
-    { glyphc_draw_by_layers, NULL, NULL, glyphc_portable_visit_line, glyphc_portable_draw_line, visit_tiles, search }
-#define PLAIN_TILES visit_plain_tiles
-#else
-/* The tiles of plain columns are not named by a font, since plain text may never need them. */
-uint8_t glyphc_visit_tiles(glyphc_walk *walk, void *tile) {
+/* A font of whole bytes names no way to cut tiles, since plain text never needs one. */
+uint8_t glyphc_cut_line_in_c(glyphc_walk *walk, glyphc_tile *tile, int from, int to) {
     glyphc_visitor *visit = GLYPHC_FUNCTION(glyphc_visitor, walk->codec->visit_tiles);
-    return (visit ? visit : visit_plain_tiles)(walk, tile);
+    return glyphc_visit_line(walk, visit ? visit : visit_byte_tiles, tile, from, to);
 }
-#define PLAIN_TILES NULL
-#ifdef __AVR__
-#define CODEC(draw_glyphs, visit_tiles, search)                                                                        \
-    { NULL, visit_tiles, search }
+
+/* clang-format off */
+#ifdef GLYPHC_AVR_ASSEMBLY
+#define CODEC(draw_glyphs, visit_tiles, search, fetch) \
+    {glyphc_draw_by_layers, NULL, NULL, glyphc_portable_visit_line, glyphc_portable_measure_line, \
+     glyphc_portable_draw_line, glyphc_cut_line_in_c, visit_tiles, search}
+#elif defined(GLYPHC_THUMB_ASSEMBLY)
+#define CODEC(draw_glyphs, visit_tiles, search, fetch) {NULL, draw_glyphs, visit_tiles, search, fetch}
 #else
-#define CODEC(draw_glyphs, visit_tiles, search)                                                                        \
-    { NULL, draw_glyphs, visit_tiles, search }
+#define CODEC(draw_glyphs, visit_tiles, search, fetch) {NULL, draw_glyphs, visit_tiles, search}
 #endif
-#endif
+/* clang-format on */
 
 #define CODECS(name, draw_glyphs, visit_tiles)                                                                         \
     const glyphc_codec glyphc_##name##_codec GLYPHC_STORED(glyphc_##name##_codec) =                                    \
-        CODEC(draw_glyphs, visit_tiles, glyphc_search);                                                                \
+        CODEC(draw_glyphs, visit_tiles, glyphc_search, glyphc_thumb_fetch);                                                                \
     const glyphc_codec glyphc_##name##_direct_codec GLYPHC_STORED(glyphc_##name##_direct_codec) =                      \
-        CODEC(draw_glyphs, visit_tiles, NULL)
+        CODEC(draw_glyphs, visit_tiles, NULL, NULL)
 
-CODECS(plain, glyphc_draw_plain, PLAIN_TILES);
-CODECS(cells, glyphc_draw_cells, PLAIN_TILES);
-CODECS(repeats, glyphc_draw_repeats, visit_repeats_tiles);
+CODECS(plain, glyphc_draw_plain, NULL);
+CODECS(cells, glyphc_draw_cells, NULL);
+CODECS(repeats, glyphc_draw_repeats, NULL);
 CODECS(coded, glyphc_draw_tiles, visit_coded_tiles);
 CODECS(edges, glyphc_draw_tiles, glyphc_visit_edges_tiles);

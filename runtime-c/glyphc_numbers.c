@@ -1,8 +1,8 @@
 /* Reads stored numbers and pointers, and adds without overflow. */
 #include "glyphc_internal.h"
 
-uint32_t glyphc_read_u24(glyphc_address at) {
-    return (uint32_t)GLYPHC_READ_BYTE(at + 2) << 16 | glyphc_read_u16(at);
+glyphc_code glyphc_read_u24(glyphc_address at) {
+    return (glyphc_code)GLYPHC_READ_BYTE(at + 2) << 16 | glyphc_read_u16(at);
 }
 
 #ifdef GLYPHC_OTHER_MEMORY

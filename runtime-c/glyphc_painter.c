@@ -1,14 +1,14 @@
 /* The painter in portable C: from records to pixels. glyphc_avr_painter.c does the same in assembly. */
-#include "glyphc_engine.h"
+#include "glyphc_painter.h"
 
 /* Whether any of the font's frame is in the clip's rows. */
 GLYPHC_INLINE uint_fast8_t is_in_sight(const glyphc_walk *walk, int frame_top) {
-    return walk->y < walk->canvas->bottom - frame_top &&
-           walk->y > walk->canvas->top - frame_top - glyphc_reach(GLYPHC_BYTE_OF(walk->header, FRAME_HEIGHT));
+    if (walk->y >= walk->canvas->bottom - frame_top) return 0;
+    return walk->y > walk->canvas->top - frame_top - glyphc_frame_size(GLYPHC_BYTE_OF(walk->header, FRAME_HEIGHT));
 }
 
-#ifdef __AVR__
-/* An AVR that uses this painter is short of flash, so every glyph goes by tiles. */
+#ifdef GLYPHC_AVR_ASSEMBLY
+/* For the few fonts that the assembly cannot draw, every glyph goes by tiles. */
 uint8_t glyphc_portable_draw_line(glyphc_walk *walk) {
     glyphc_tile tile;
     int from = GLYPHC_PEN_MAX, to = GLYPHC_PEN_MIN;
@@ -17,69 +17,67 @@ uint8_t glyphc_portable_draw_line(glyphc_walk *walk) {
     tile.scale = 1;
     tile.left = GLYPHC_NUMBER_OF(walk->header, FRAME_LEFT);
     tile.top = GLYPHC_NUMBER_OF(walk->header, FRAME_TOP);
-    if (walk->canvas && is_in_sight(walk, tile.top)) {
+    if (is_in_sight(walk, tile.top)) {
         tile.top += walk->y;
-        from = walk->canvas->left - tile.left - 2 * GLYPHC_LARGEST_FIELD;
+        from = walk->canvas->left - tile.left - glyphc_frame_size(GLYPHC_BYTE_OF(walk->header, FRAME_WIDTH));
         to = walk->canvas->right - 1 - tile.left;
     }
-    return glyphc_visit_line(walk, glyphc_visit_tiles, &tile, from, to);
+    return glyphc_cut_line_in_c(walk, &tile, from, to);
 }
 #else
 
-/* What holds for a whole line. Columns count from the clip's left edge, and rows from the top of the band. */
-typedef struct line {
-    glyphc_address table;
-    uint8_t *origin;     /* the buffer at the clip's left edge */
-    size_t pitch;        /* from one page to the next */
-    int left;            /* the pen position at which the font's frame starts at the clip's left edge */
-    unsigned room;       /* the clip's width */
-    int frame_top;
-    int top, bottom;     /* the visible rows */
-    unsigned quick_rows; /* a strip that starts less than this many rows below `top` needs no mask */
-    unsigned ink;
-} line;
+/* An AVR that uses this painter is short of flash, and takes each glyph by itself along the masked path. */
+#ifdef __AVR__
+#define HAS_RUNS 0
+#else
+#define HAS_RUNS 1
+#endif
 
-uint8_t glyphc_portable_draw_line(glyphc_walk *walk) {
+/* Returns the first pen position at which a glyph may be in sight. */
+GLYPHC_OWN_FRAME static int start_line(glyphc_line *line, const glyphc_walk *walk) {
     const glyphc_canvas *canvas = walk->canvas;
     glyphc_address header = walk->header;
-    int frame_top = GLYPHC_NUMBER_OF(header, FRAME_TOP), from = GLYPHC_PEN_MAX, to = GLYPHC_PEN_MIN;
-    line on;
-    on.table = glyphc_table(header);
-    on.origin = canvas->buffer + canvas->left;
-    on.pitch = canvas->width;
-    on.left = canvas->left - GLYPHC_NUMBER_OF(header, FRAME_LEFT);
-    on.room = (unsigned)(canvas->right - canvas->left);
-    on.frame_top = walk->y + frame_top - canvas->band_top;
-    on.top = canvas->top - canvas->band_top;
-    on.bottom = canvas->bottom - canvas->band_top;
-    on.ink = canvas->ink;
-    on.quick_rows = on.ink == GLYPHC_INK_LIT && on.bottom - on.top > 7 ? (unsigned)(on.bottom - on.top - 7) : 0;
-    if (is_in_sight(walk, frame_top)) {
-        from = on.left - glyphc_reach(GLYPHC_BYTE_OF(header, FRAME_WIDTH));
-        to = on.left + (int)on.room;
+    int frame_top = GLYPHC_NUMBER_OF(header, FRAME_TOP);
+    line->room = (uint16_t)(canvas->right - canvas->left);
+    line->left = canvas->left - GLYPHC_NUMBER_OF(header, FRAME_LEFT);
+    if (!is_in_sight(walk, frame_top)) return GLYPHC_PEN_MAX;
+    line->ink = canvas->ink;
+    line->top = canvas->top & 7;
+    line->bottom = (uint16_t)(canvas->bottom - (canvas->top & ~7));
+    line->frame_top = walk->y + frame_top - (canvas->top & ~7);
+    line->pitch = canvas->width;
+    line->origin = glyphc_byte_at(canvas, canvas->left, canvas->top);
+    if (HAS_RUNS) {
+        line->quick_bottom = line->ink || line->frame_top < (int)line->top ? line->frame_top : (int)line->bottom;
+        line->first = GLYPHC_BYTE_OF(header, FIRST);
+        line->advance = GLYPHC_BYTE_OF(header, ADVANCE);
+        line->count = (uint8_t)glyphc_quick_count(walk);
+        line->table = glyphc_table(header);
     }
-    return glyphc_visit_line(walk, GLYPHC_FUNCTION(glyphc_visitor, walk->codec->draw_glyphs), &on, from, to);
+    return line->left - glyphc_frame_size(GLYPHC_BYTE_OF(header, FRAME_WIDTH));
+}
+
+uint8_t glyphc_portable_draw_line(glyphc_walk *walk) {
+    glyphc_line line;
+    int from = start_line(&line, walk);
+    glyphc_visitor *draw_glyphs = GLYPHC_FUNCTION(glyphc_visitor, walk->codec->draw_glyphs);
+    return glyphc_visit_line(walk, draw_glyphs, &line, from, line.left + (int)line.room);
 }
 
 uint8_t glyphc_draw_tiles(glyphc_walk *walk, void *context) {
-    const line *on = (const line *)context;
+    const glyphc_line *line = (const glyphc_line *)context;
     glyphc_tile tile;
     tile.take = glyphc_draw_tile;
     tile.canvas = walk->canvas;
     tile.scale = 1;
-    tile.left = (int16_t)(walk->canvas->left - on->left);
-    tile.top = (int16_t)(on->frame_top + walk->canvas->band_top);
+    tile.left = (int16_t)(walk->canvas->left - line->left);
+    tile.top = (int16_t)(line->frame_top + (walk->canvas->top & ~7));
     return GLYPHC_FUNCTION(glyphc_visitor, walk->codec->visit_tiles)(walk, &tile);
 }
 
-/* ---- Strips. Each function returns the address after the strip ---- */
+#ifndef GLYPHC_THUMB_ASSEMBLY
 
-/* A strip of `width` columns from `at`, with its corner at column x of `row`. */
-typedef struct strip {
-    glyphc_address at;
-    int x, row;
-    unsigned width;
-} strip;
+/* ---- Strips. Each function returns the address after the strip ---- */
 
 /* Lights a strip that is wholly in sight, in the page at `upper` and the one `pitch` further on. */
 typedef glyphc_address strip_lighter(glyphc_address at, uint8_t *upper, unsigned width, unsigned shift, size_t pitch);
@@ -110,7 +108,7 @@ GLYPHC_INLINE glyphc_address light_plain(glyphc_address at, uint8_t *upper, unsi
             at++;                                                                                                      \
         }                                                                                                              \
         if (flags >> 31) {                                                                                             \
-            column = (unsigned)GLYPHC_READ_BYTE(at) << shift;                                                          \
+            column = GLYPHC_READ_BYTE(at) << shift;                                                                    \
             at++;                                                                                                      \
         }                                                                                                              \
         flags <<= 1;                                                                                                   \
@@ -129,134 +127,132 @@ GLYPHC_INLINE glyphc_address light_repeats(glyphc_address at, uint8_t *upper, un
     return at;
 }
 
-/* Draws any strip in any ink, however it is clipped. */
-GLYPHC_INLINE glyphc_address mask_strip(const line *on, const strip *from, uint_fast8_t has_repeats) {
-    glyphc_address at = from->at;
-    int row = from->row, x = from->x, end = x + (int)from->width;
-    unsigned rows = 0xFF, column = 0, keep = GLYPHC_HAS(on->ink, KEEP), flip = GLYPHC_HAS(on->ink, FLIP);
-    ptrdiff_t page = (row >> 3) * (ptrdiff_t)on->pitch;
+GLYPHC_INLINE uint_fast8_t visible_rows(const glyphc_line *line, int row) {
+    unsigned below_top = (unsigned)row - line->top, height = (unsigned)(line->bottom - line->top);
+    uint8_t rows = 0, bit = 1;
+    do {
+        if (below_top++ < height) rows |= bit;
+    } while ((bit = (uint8_t)(bit << 1)) != 0);
+    return rows;
+}
+
+/* Draws any strip in any ink, however it is clipped. Its corner is at column x of `row`. */
+typedef glyphc_address strip_masker(const glyphc_line *line, glyphc_address at, int x, int row, uint_fast8_t width);
+
+GLYPHC_INLINE glyphc_address mask_strip(const glyphc_line *line, glyphc_address at, int x, int row, uint_fast8_t width,
+                                        uint_fast8_t has_repeats) {
+    uint_fast8_t rows = visible_rows(line, row), column = 0, ink = line->ink;
+    size_t pitch = line->pitch, page = (size_t)(row >> 3) * pitch;
+    uint8_t *origin = line->origin;
+    unsigned room = line->room;
     uint32_t flags = 0;
-    if (row < on->top) rows = on->top - row < 8 ? (rows << (on->top - row)) & 0xFF : 0;
-    if (row + 8 > on->bottom) rows = row < on->bottom ? rows & ~(0xFFu << (on->bottom - row)) : 0;
-    if (!rows && !has_repeats) return at + from->width;
+    if (HAS_RUNS && !rows && !has_repeats) return at + width;
     do {
         unsigned bits;
-        ptrdiff_t index = page + x;
+        size_t index = page + (size_t)x;
         if (has_repeats) {
             NEXT_REPEAT(at, flags, column, 0);
         } else {
             column = GLYPHC_READ_BYTE(at);
             at++;
         }
-        if ((unsigned)x >= on->room) continue;
+        if ((unsigned)x++ >= room) continue;
         /* A page that gets no visible row may not exist, so one is touched only if it gets a pixel. */
-        for (bits = (column & rows) << (row & 7); bits; bits >>= 8, index += (ptrdiff_t)on->pitch) {
-            if ((uint8_t)bits) on->origin[index] = (uint8_t)((on->origin[index] | (keep ? 0 : bits)) ^ (flip ? bits : 0));
+        for (bits = (unsigned)(column & rows) << (row & 7); bits; bits >>= 8, index += pitch) {
+            uint8_t byte;
+            if (!(uint8_t)bits) continue;
+            byte = origin[index];
+            if (!GLYPHC_HAS(ink, KEEP)) byte |= (uint8_t)bits;
+            if (GLYPHC_HAS(ink, FLIP)) byte ^= (uint8_t)bits;
+            origin[index] = byte;
         }
-    } while (++x != end);
+    } while (--width);
     return at;
 }
 
-typedef glyphc_address strip_masker(const line *on, const strip *from);
-
-GLYPHC_APART static glyphc_address mask_plain(const line *on, const strip *from) {
-    return mask_strip(on, from, 0);
+GLYPHC_APART static glyphc_address mask_plain(const glyphc_line *line, glyphc_address at, int x, int row,
+                                              uint_fast8_t width) {
+    return mask_strip(line, at, x, row, width, 0);
 }
 
-GLYPHC_APART static glyphc_address mask_repeats(const line *on, const strip *from) {
-    return mask_strip(on, from, 1);
+GLYPHC_APART static glyphc_address mask_repeats(const glyphc_line *line, glyphc_address at, int x, int row,
+                                                uint_fast8_t width) {
+    return mask_strip(line, at, x, row, width, 1);
 }
 
 /* ---- Runs: the walk's glyph and those of the direct range that follow it, without going back to the walker ---- */
 
-GLYPHC_INLINE void draw_record(const line *on, glyphc_address record, int x, strip_lighter *light, strip_masker *mask) {
+GLYPHC_INLINE void draw_record(const glyphc_line *line, glyphc_address record, int x, strip_lighter *light,
+                               strip_masker *mask) {
     glyphc_glyph glyph;
-    unsigned quick_rows = on->quick_rows;
     int row;
     glyphc_read_record(record, &glyph);
-    if (!glyph.strips) return;
     x += (int)glyph.left;
-    row = on->frame_top + (int)glyph.top;
-    if (x < 0 || (unsigned)x + glyph.width > on->room) quick_rows = 0;
-    do {
-        if ((unsigned)(row - on->top) < quick_rows) {
-            uint8_t *upper = on->origin + ((unsigned)row >> 3) * on->pitch + x;
-            glyph.pixels = light(glyph.pixels, upper, glyph.width, (unsigned)row & 7, on->pitch);
-        } else {
-            strip clipped;
-            clipped.at = glyph.pixels;
-            clipped.x = x;
-            clipped.row = row;
-            clipped.width = glyph.width;
-            glyph.pixels = mask(on, &clipped);
+    row = line->frame_top + (int)glyph.top;
+    if (HAS_RUNS && x >= 0 && (unsigned)x + glyph.width <= line->room &&
+        row + 8 * (int)glyph.strips <= line->quick_bottom) {
+        size_t pitch = line->pitch, index = (size_t)(row >> 3) * pitch + (size_t)x;
+        for (; glyph.strips > 0; glyph.strips--, index += pitch) {
+            glyph.pixels = light(glyph.pixels, line->origin + index, glyph.width, (unsigned)row & 7, pitch);
         }
-        row += 8;
-    } while (--glyph.strips);
+    }
+    for (; glyph.strips > 0; glyph.strips--, row += 8) glyph.pixels = mask(line, glyph.pixels, x, row, glyph.width);
 }
 
-GLYPHC_INLINE uint8_t draw_records(glyphc_walk *walk, const line *on, strip_lighter *light, strip_masker *mask) {
+GLYPHC_INLINE uint8_t draw_records(glyphc_walk *walk, const glyphc_line *line, strip_lighter *light,
+                                   strip_masker *mask) {
     glyphc_address record = walk->record;
-    unsigned count = glyphc_quick_count(walk), first = GLYPHC_BYTE_OF(walk->header, FIRST);
-    unsigned is_fixed = GLYPHC_BYTE_OF(walk->header, ADVANCE);
-    int x = walk->x - on->left;
+    int x = walk->x - line->left;
     if (!record) return 0;
     for (;;) {
         unsigned slot;
-        draw_record(on, record, x, light, mask);
-        slot = glyphc_peek(walk) - first;
-        if (slot >= count || x > (int)on->room) break;
+        draw_record(line, record, x, light, mask);
+        if (!HAS_RUNS) return 0;
+        slot = (unsigned)glyphc_peek(walk) - line->first;
+        if (slot >= line->count || x > (int)line->room) break;
         walk->at++;
         x += walk->advance;
-        record = on->table + glyphc_read_u16(on->table + 2 * slot);
-        if (!is_fixed) {
+        record = line->table + glyphc_read_u16(line->table + 2 * slot);
+        if (!line->advance) {
             walk->advance = GLYPHC_READ_BYTE(record);
             record++;
         }
     }
-    walk->x = x + on->left;
+    walk->x = x + line->left;
     return 0;
 }
 
-GLYPHC_HOT uint8_t glyphc_draw_plain(glyphc_walk *walk, void *on) {
-    return draw_records(walk, (const line *)on, light_plain, mask_plain);
+GLYPHC_HOT uint8_t glyphc_draw_plain(glyphc_walk *walk, void *line) {
+    return draw_records(walk, (const glyphc_line *)line, light_plain, mask_plain);
 }
 
-GLYPHC_HOT uint8_t glyphc_draw_repeats(glyphc_walk *walk, void *on) {
-    return draw_records(walk, (const line *)on, light_repeats, mask_repeats);
+GLYPHC_HOT uint8_t glyphc_draw_repeats(glyphc_walk *walk, void *line) {
+    return draw_records(walk, (const glyphc_line *)line, light_repeats, mask_repeats);
 }
 
 /* Cells all land alike, so the checks are made once for a run of them. */
 GLYPHC_HOT uint8_t glyphc_draw_cells(glyphc_walk *walk, void *context) {
-    const line *on = (const line *)context;
-    glyphc_address header = walk->header, cell = walk->record;
-    glyphc_address blank = GLYPHC_HAS(GLYPHC_BYTE_OF(header, FLAGS), BLANK_FIRST) ? on->table : 0;
-    unsigned width = GLYPHC_BYTE_OF(header, FRAME_WIDTH), count = glyphc_quick_count(walk);
-    unsigned first = GLYPHC_BYTE_OF(header, FIRST), shift = (unsigned)on->frame_top & 7;
-    int x = walk->x - on->left;
-    const char *at = walk->at;
-    uint8_t *upper, *last;
+    const glyphc_line *line = (const glyphc_line *)context;
+    glyphc_address header = walk->header, cell = walk->record, blank;
+    uint_fast8_t width = GLYPHC_BYTE_OF(header, FRAME_WIDTH);
+    int x = walk->x - line->left, last = (int)line->room - (int)width;
+    uint8_t *page;
     if (!cell) return 0;
-    if (x < 0 || (unsigned)x + width > on->room || (unsigned)(on->frame_top - on->top) >= on->quick_rows) {
-        strip clipped;
-        clipped.at = cell;
-        clipped.x = x;
-        clipped.row = on->frame_top;
-        clipped.width = width;
-        mask_plain(on, &clipped);
+    if (!HAS_RUNS || x < 0 || x > last || line->frame_top + 8 > line->quick_bottom) {
+        mask_plain(line, cell, x, line->frame_top, width);
         return 0;
     }
-    upper = on->origin + ((unsigned)on->frame_top >> 3) * on->pitch + x;
-    last = upper + (on->room - width - (unsigned)x);
-    for (;; at++, upper += walk->advance) {
+    blank = GLYPHC_HAS(GLYPHC_BYTE_OF(header, FLAGS), BLANK_FIRST) ? line->table : 0;
+    page = line->origin + (size_t)(line->frame_top >> 3) * line->pitch;
+    for (last -= line->advance;; x += line->advance, walk->at++) {
         unsigned slot;
-        if (cell != blank) light_plain(cell, upper, width, shift, on->pitch);
-        if (last - upper < walk->advance || (uintptr_t)at == walk->end) break;
-        slot = glyphc_byte_of_text(at, GLYPHC_HAS(walk->flags, IN_FLASH)) - first;
-        if (slot >= count) break;
-        cell = on->table + slot * width;
+        if (cell != blank) light_plain(cell, page + x, width, (unsigned)line->frame_top & 7, line->pitch);
+        slot = (unsigned)glyphc_peek(walk) - line->first;
+        if (slot >= line->count || x > last) break;
+        cell = line->table + slot * width;
     }
-    walk->x += (int)(at - walk->at) * walk->advance;
-    walk->at = at;
+    walk->x = x + line->left;
     return 0;
 }
+#endif
 #endif

@@ -58,10 +58,25 @@ static int send_two(glyphc_panel *panel, uint8_t first, uint8_t second) {
     return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, bytes, 2);
 }
 
+/* Whether the driver knows how a module of this size is wired. */
+static uint8_t is_known(const glyphc_panel *panel) {
+    uint8_t width = panel->width, height = panel->height;
+    if (width == 128) return height >= 32;
+    if (width == 64) return height == 32 || height == 48;
+    if (width == 72) return height == 40;
+    return panel->controller == GLYPHC_SSD1306 && (width == 96 ? height == 16 : width == 48 && height == 64);
+}
+
+/* Most narrow panels show the middle of the controller's memory, and two start nearer to its edge. */
+static uint8_t first_column(const glyphc_panel *panel) {
+    uint8_t is_sh1106 = panel->controller == GLYPHC_SH1106, spare = (uint8_t)((is_sh1106 ? 132 : 128) - panel->width);
+    uint8_t margin = panel->width == 96 ? 0 : is_sh1106 && panel->width == 64 && panel->height == 32 ? 32 : spare / 2;
+    return panel->is_flipped ? (uint8_t)(spare - margin) : margin;
+}
+
 /* Sends the columns of a page from `from` up to `to`; zeros if there is no `row` to take them from. */
 static int send_columns(glyphc_panel *panel, uint8_t page, uint8_t from, uint8_t to, const uint8_t *row) {
-    /* A narrow panel shows the middle of the controller's memory. */
-    uint8_t column = (uint8_t)(from + ((panel->controller == GLYPHC_SH1106 ? 132 : 128) - panel->width) / 2);
+    uint8_t column = (uint8_t)(from + first_column(panel));
     uint8_t address[3], zeros[LONGEST_WRITE] = {0};
     int status;
     address[0] = (uint8_t)(PAGE_START | page);
@@ -101,7 +116,8 @@ void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_
     panel->shadow = NULL;
     panel->controller = (uint8_t)controller;
     panel->width = width < MOST_COLUMNS ? width : MOST_COLUMNS;
-    panel->height = height < 8 * MOST_PAGES ? height & 0xF8 : 8 * MOST_PAGES;
+    panel->height = height <= 8 * MOST_PAGES ? height & 0xF8 : 0;
+    panel->is_flipped = 0;
     owe_everything(panel);
 }
 
@@ -112,8 +128,8 @@ void glyphc_panel_set_shadow(glyphc_panel *panel, uint8_t *shadow) {
 
 int glyphc_panel_start(glyphc_panel *panel) {
     uint8_t is_ssd1306 = panel->controller == GLYPHC_SSD1306, page;
-    uint8_t rows_in_order = is_ssd1306 && panel->width == 128 && panel->height == 32;
-    int status = send_stored(panel, both_setup);
+    uint8_t rows_in_order = is_ssd1306 && panel->width > 64 && panel->height <= 32;
+    int status = is_known(panel) ? send_stored(panel, both_setup) : GLYPHC_PANEL_UNKNOWN_SIZE;
     owe_everything(panel);
     if (!status) status = send_stored(panel, is_ssd1306 ? ssd1306_setup : sh1106_setup);
     if (!status) status = send_two(panel, MULTIPLEX, (uint8_t)(panel->height - 1));
@@ -179,13 +195,16 @@ int glyphc_panel_set_contrast(glyphc_panel *panel, uint8_t contrast) {
 }
 
 int glyphc_panel_set_flip(glyphc_panel *panel, uint8_t flipped) {
-    /* A short SH1106 panel is wired to the middle rows, and the offset counts against the scan. */
-    int offset = panel->controller == GLYPHC_SH1106 ? (8 * MOST_PAGES - panel->height) / 2 : 0;
+    /* A short SH1106 panel is wired to the middle rows, and the offset counts against the scan.
+     * The 64x32 one is wired to the first rows. */
+    uint8_t is_centred = panel->controller == GLYPHC_SH1106 && !(panel->width == 64 && panel->height == 32);
+    int offset = is_centred ? (8 * MOST_PAGES - panel->height) / 2 : 0;
     uint8_t bytes[4];
     bytes[0] = flipped ? COLUMNS_FORWARD : COLUMNS_BACKWARD;
     bytes[1] = flipped ? ROWS_FORWARD : ROWS_BACKWARD;
     bytes[2] = ROW_OFFSET;
     bytes[3] = (uint8_t)((flipped ? -offset : offset) & 63);
+    panel->is_flipped = flipped;
     owe_everything(panel);
     return panel->write(panel->context, GLYPHC_PANEL_COMMANDS, bytes, 4);
 }

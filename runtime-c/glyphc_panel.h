@@ -37,15 +37,18 @@ typedef struct glyphc_panel {
     glyphc_panel_write *write;
     void *context;
     uint8_t *shadow;
-    uint8_t controller, width, height;
+    uint8_t controller, width, height, is_flipped;
     uint8_t owed_from[8], owed_to[8]; /* for each page, the columns that must be sent whatever the shadow says */
 } glyphc_panel;
 
-/* Writes nothing yet. Sizes are 128x64, 128x32, 72x40 and 64x48; `context` is handed to `write`. */
+/* Writes nothing yet. `context` is handed to `write`.
+ * Sizes are 128x64, 128x32, 72x40, 64x48 and 64x32, and for an SSD1306 also 96x16 and 48x64. */
 void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_t width, uint8_t height,
                        glyphc_panel_write *write, void *context);
 
-/* Sets the controller up, blanks it and switches it on. Call it again after a failure or a loss of power. */
+/* Sets the controller up, blanks it and switches it on. Call it again after a failure or a loss of power.
+ * For a size that is not listed above, it writes nothing and returns GLYPHC_PANEL_UNKNOWN_SIZE. */
+enum { GLYPHC_PANEL_UNKNOWN_SIZE = -100 };
 int glyphc_panel_start(glyphc_panel *panel);
 
 /* Gives the driver width * height / 8 bytes in which to remember the panel. From then on it sends only the bytes that

@@ -42,19 +42,23 @@ void glyphc_draw_sprite_strip(const glyphc_canvas *canvas, int16_t x, int16_t y,
 void glyphc_draw_sprite(glyphc_canvas *canvas, const glyphc_sprite *sprite, int16_t x, int16_t y, uint16_t frame) {
     const glyphc_font *lit = GLYPHC_FIELD(const glyphc_font *, sprite->lit);
     uint16_t width = glyphc_sprite_width(sprite), height = glyphc_sprite_height(sprite);
-    if (frame >= glyphc_sprite_frames(sprite)) frame %= glyphc_sprite_frames(sprite);
+    if (frame && frame >= glyphc_sprite_frames(sprite)) frame %= glyphc_sprite_frames(sprite);
     if (canvas->paint) glyphc_paint_background(canvas, x, y, glyphc_far_edge(x, width), glyphc_far_edge(y, height));
     if (lit) {
         const glyphc_helpers *helpers = GLYPHC_FIELD(const glyphc_helpers *, lit->helpers);
         GLYPHC_FUNCTION(glyphc_sprite_drawer, helpers->draw_sprite)(canvas, sprite, x, y, frame);
     } else if (x < canvas->right && x > -GLYPHC_LARGEST_FIELD && y < canvas->bottom) {
         const uint8_t *columns = GLYPHC_FIELD(const uint8_t *, sprite->more);
-        uint_fast8_t has_dark = GLYPHC_READ_BYTE(GLYPHC_ADDRESS(columns));
-        uint_fast8_t strips = (uint_fast8_t)((uint8_t)(height - 1) / 8 + 1);
+        uint_fast8_t has_dark = GLYPHC_READ_BYTE(GLYPHC_ADDRESS(columns)), count = (uint8_t)width;
+        uint_fast8_t strips = (uint8_t)((uint8_t)(height - 1) / 8 + 1);
         if (has_dark) width *= 2;
-        for (columns += 1 + (size_t)frame * strips * width; strips > 0; strips--, columns += width, y += 8) {
-            glyphc_draw_sprite_strip(canvas, x, y, columns, (uint_fast8_t)(has_dark ? width / 2 : width), has_dark);
-        }
+        columns++;
+        if (frame) columns += (size_t)frame * strips * width;
+        do {
+            glyphc_draw_sprite_strip(canvas, x, y, columns, count, has_dark);
+            columns += width;
+            y += 8;
+        } while (--strips);
     }
 }
 

@@ -64,6 +64,9 @@ typedef const uint8_t *glyphc_address;
 #if defined(GLYPHC_AVR_FLASH) && defined(__AVR_HAVE_MUL__) && defined(__AVR_HAVE_LPMX__) && !defined(__clang__) &&     \
     !defined(GLYPHC_NO_ASSEMBLY)
 #define GLYPHC_AVR_ASSEMBLY 1
+#elif defined(__ARM_ARCH_6M__) && defined(__GNUC__) && !defined(__clang__) && !defined(GLYPHC_OTHER_MEMORY) &&         \
+    !defined(GLYPHC_NO_ASSEMBLY)
+#define GLYPHC_THUMB_ASSEMBLY 1
 #endif
 
 #endif

@@ -5,26 +5,17 @@
 int16_t glyphc_draw_text(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8) {
     const glyphc_codec *codec = GLYPHC_FIELD(const glyphc_codec *, font->codec);
     glyphc_text_drawer *draw = GLYPHC_FUNCTION(glyphc_text_drawer, codec->draw_text);
-    if (!draw) draw = canvas->draw_opaque;
-    if (!draw) draw = glyphc_draw_transparent;
-    return draw(canvas, font, x, y, utf8);
-}
-
-int16_t glyphc_draw_transparent(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
-                                const char *utf8) {
     glyphc_walk walk;
+    if (!draw) draw = canvas->draw_opaque;
+    if (draw) return draw(canvas, font, x, y, utf8);
     glyphc_set_text(&walk, glyphc_ram(utf8));
     walk.canvas = canvas;
     walk.header = glyphc_header(font);
-    walk.codec = GLYPHC_FIELD(const glyphc_codec *, font->codec);
+    walk.codec = codec;
     for (walk.y = y;; walk.y = glyphc_line_below(&walk)) {
         walk.x = x;
         if (!glyphc_draw_line(&walk)) return (int16_t)walk.x;
     }
-}
-
-uint8_t glyphc_measure_line(glyphc_walk *walk) {
-    return glyphc_visit_line(walk, NULL, NULL, GLYPHC_PEN_MAX, GLYPHC_PEN_MIN);
 }
 #endif
 

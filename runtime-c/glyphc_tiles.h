@@ -37,7 +37,7 @@ GLYPHC_INLINE uint8_t glyphc_cut_tiles(const glyphc_walk *walk, glyphc_tile *til
         do {
             uint_fast8_t count = glyph.width - done < GLYPHC_TILE_SIDE ? glyph.width - done : GLYPHC_TILE_SIDE;
             tile->count = (uint8_t)count;
-            tile->x = (int16_t)(walk->x + tile->left + (int)(glyph.left + done));
+            tile->x = (int16_t)((unsigned)walk->x + (unsigned)tile->left + glyph.left + done);
             tile->y = (int16_t)y;
             read(&reader, tile, walk);
             tile->take(tile);

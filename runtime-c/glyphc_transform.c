@@ -56,40 +56,64 @@ void glyphc_draw_turned_tile(glyphc_tile *tile) {
 typedef struct turned_walk {
     glyphc_walk walk;
     glyphc_transform by;
-    int16_t reach[4]; /* how many of the text's pixels the clip reaches to its right, below it, to its left and above */
 } turned_walk;
 
 /* Leaves room for a glyph's own offset and size, so that no tile's position overflows. */
 #define FARTHEST (GLYPHC_PEN_MAX - 2 * GLYPHC_LARGEST_FIELD - GLYPHC_TILE_SIDE)
 
-GLYPHC_APART static void set_reach(turned_walk *turned, uint8_t direction, int16_t from, int16_t to) {
-    uint16_t distance = (uint16_t)((uint16_t)to - (uint16_t)from), pixels;
-    pixels = (uint16_t)((to < from ? (uint16_t)-distance : distance) / turned->by.tile.scale);
-    if (pixels > FARTHEST) pixels = FARTHEST;
-    turned->reach[(direction - turned->by.turn) & 3] = (int16_t)(to < from ? -pixels : pixels);
-}
+/* The text's directions, which a turn maps onto the screen's. */
+enum { RIGHT, DOWN, LEFT, UP };
 
-static uint8_t draw_turned_line(glyphc_walk *walk) {
-    turned_walk *turned = (turned_walk *)walk;
-    int16_t left = turned->by.tile.left = GLYPHC_NUMBER_OF(walk->header, FRAME_LEFT), from = GLYPHC_PEN_MAX, to;
-    int16_t top = turned->by.tile.top = glyphc_add((int16_t)walk->y, GLYPHC_NUMBER_OF(walk->header, FRAME_TOP));
-    to = GLYPHC_PEN_MIN;
-    if (top <= turned->reach[1] && top >= -turned->reach[3] - glyphc_reach(GLYPHC_BYTE_OF(walk->header, FRAME_HEIGHT))) {
-        from = (int16_t)(-turned->reach[2] - glyphc_reach(GLYPHC_BYTE_OF(walk->header, FRAME_WIDTH)));
-        from = glyphc_add(from, (int16_t)-left);
-        to = glyphc_add(turned->reach[0], (int16_t)-left);
+/* How many of the text's pixels the clip reaches from the origin in one of the text's directions. */
+GLYPHC_APART static int16_t reach(const glyphc_transform *by, uint8_t direction) {
+    const glyphc_canvas *canvas = by->tile.canvas;
+    int16_t from, to;
+    uint16_t pixels;
+    switch ((direction + by->turn) & 3) {
+    case RIGHT: from = by->origin.x, to = canvas->right; break;
+    case DOWN: from = by->origin.y, to = canvas->bottom; break;
+    case LEFT: from = canvas->left, to = by->origin.x; break;
+    default: from = canvas->top, to = by->origin.y;
     }
-    return glyphc_visit_line(walk, glyphc_visit_tiles, &turned->by, from, to);
+    pixels = to < from ? (uint16_t)((uint16_t)from - (uint16_t)to) : (uint16_t)((uint16_t)to - (uint16_t)from);
+    if (by->tile.scale > 1) pixels /= by->tile.scale;
+    if (pixels > FARTHEST) pixels = FARTHEST;
+    return (int16_t)(to < from ? -pixels : pixels);
 }
 
-static uint8_t draw_turned_lines(glyphc_walk *walk) {
-    glyphc_each_line(walk, draw_turned_line);
-    return 0;
+/* The first and last pen positions at which a glyph of the walk's line may be in sight. */
+typedef struct window {
+    int16_t from, to;
+} window;
+
+GLYPHC_APART static window start_turned_line(glyphc_walk *walk) {
+    glyphc_transform *by = &((turned_walk *)walk)->by;
+    window found;
+    found.from = GLYPHC_PEN_MAX;
+    found.to = GLYPHC_PEN_MIN;
+    by->tile.left = GLYPHC_NUMBER_OF(walk->header, FRAME_LEFT);
+    by->tile.top = glyphc_add(walk->y, GLYPHC_NUMBER_OF(walk->header, FRAME_TOP));
+    if (by->tile.top <= reach(by, DOWN) &&
+        by->tile.top >= -reach(by, UP) - glyphc_frame_size(GLYPHC_BYTE_OF(walk->header, FRAME_HEIGHT))) {
+        int16_t from = (int16_t)(-reach(by, LEFT) - glyphc_frame_size(GLYPHC_BYTE_OF(walk->header, FRAME_WIDTH)));
+        found.from = glyphc_add(from, (int16_t)-by->tile.left);
+        found.to = glyphc_add(reach(by, RIGHT), (int16_t)-by->tile.left);
+    }
+    return found;
+}
+
+GLYPHC_INLINE uint8_t draw_turned_lines(glyphc_walk *walk) {
+    for (;;) {
+        window pens = start_turned_line(walk);
+        if (!glyphc_cut_line(walk, &((turned_walk *)walk)->by.tile, pens.from, pens.to)) return 0;
+        walk->y = glyphc_line_below(walk);
+        glyphc_start_line(walk, 0);
+    }
 }
 
 static uint8_t paint_turned_line(glyphc_walk *walk) {
     const glyphc_transform *by = &((turned_walk *)walk)->by;
-    uint8_t more = glyphc_visit_line(walk, NULL, NULL, GLYPHC_PEN_MAX, GLYPHC_PEN_MIN);
+    uint8_t more = glyphc_measure_line(walk);
     int16_t top = (int16_t)walk->y, bottom = glyphc_line_below(walk), end = (int16_t)walk->x;
     uint8_t is_backwards = by->turn & 2, is_over = (by->turn + 1) & 2;
     glyphc_point first = glyphc_transform_point(by, is_backwards ? end : 0, is_over ? bottom : top);
@@ -114,10 +138,6 @@ GLYPHC_APART glyphc_point glyphc_draw_turned_bytes(glyphc_canvas *canvas, const 
     walk->x = walk->y = 0;
     glyphc_set_text(walk, text);
     glyphc_set_font(walk, font);
-    set_reach(&turned, 0, turned.by.origin.x, walk->canvas->right);
-    set_reach(&turned, 1, turned.by.origin.y, walk->canvas->bottom);
-    set_reach(&turned, 2, walk->canvas->left, turned.by.origin.x);
-    set_reach(&turned, 3, walk->canvas->top, turned.by.origin.y);
     if (walk->canvas->paint) {
         glyphc_each_line(walk, paint_turned_line);
         walk->at = bytes;

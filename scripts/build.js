@@ -48,7 +48,8 @@ function writeAssets() {
   const names = readdirSync("runtime-c").sort();
   const headers = names.filter((name) => /^glyphc(_panel|_print)?\.h$/.test(name));
   // The assembly comes last, so that its short macro names meet no other code.
-  const sources = names.filter((name) => name.endsWith(".c")).sort((a, b) => a.includes("avr") - b.includes("avr"));
+  const isAssembly = (name) => /avr|thumb/.test(name);
+  const sources = names.filter((name) => name.endsWith(".c")).sort((a, b) => isAssembly(a) - isAssembly(b));
   const runtime = Object.fromEntries(headers.map((name) => [name, amalgamate([name], headers)]));
   runtime["glyphc.c"] = amalgamate(sources, headers);
   const templates = readdirSync("templates").map((file) => {

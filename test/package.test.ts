@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ARDUINO, compileSketch } from "./support/arduino.ts";
+import { ARDUINO, compileSketch } from "./support/arduino.js";
 import { charactersIn } from "./support/cli.ts";
 import { blocksOf } from "./support/docs.ts";
 import { scratch, writeFiles } from "./support/folder.js";

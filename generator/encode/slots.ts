@@ -35,7 +35,8 @@ function directRange(ascii: readonly number[], total: number, frugal: boolean): 
   const [lowest = 0x20, highest = lowest - 1] = [ascii[0], ascii.at(-1)];
   const whole: Range = [lowest, highest - lowest + 1];
   const isSparse = whole[1] > 2 * ascii.length;
-  if (!isSparse && !frugal) return whole;
+  // The first key brings in the search, which takes more flash than any gaps.
+  if (!isSparse && (!frugal || total === ascii.length)) return whole;
   const [first, count] = densestRange(ascii);
   const searched = total - ascii.filter((code) => code >= first && code < first + count).length;
   return isSparse || searched <= FEW_KEYS ? [first, count] : whole;

@@ -43,6 +43,10 @@ const JOBS = {
     each: ({ x, y, width, height }, index) =>
       `glyphc_draw_box(&canvas, &font, glyphc_box_at(${[x, y, width, height]}, GLYPHC_CENTER), ${string(index)});`,
   },
+  "box-no-wrap": {
+    each: ({ x, y }, index) =>
+      `glyphc_draw_box(&canvas, &font, glyphc_box_at(${x}, ${y}, 128, 64, GLYPHC_NO_WRAP), ${string(index)});`,
+  },
   sprite: { each: ({ x, y }) => `glyphc_draw_sprite(&canvas, &font, ${x}, ${y}, 0);` },
   fill: { each: ({ x, y, width, height }) => `glyphc_fill_rect(&canvas, ${[x, y, width, height]});` },
   clear: { all: () => "glyphc_clear(&canvas);" },

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { scratch, writeFiles } from "../support/folder.js";
-import { BENCH_FONTS, ROOT, X_FONTS } from "../support/needs.js";
+import { ROOT, X_FONTS } from "../support/needs.js";
 import { table, times } from "./tables.js";
 
 const CLI = join(ROOT, "dist/cli.cjs");
@@ -33,6 +33,7 @@ export function measureGenerator() {
   };
 
   run(["pcf2bdf", "-o", "whole.bdf", join(X_FONTS, "misc/unifont.pcf.gz")]);
+  run([process.execPath, CLI, "convert", join(X_FONTS, "misc/5x7.pcf.gz"), "small.bdf", "--range", "ascii"]);
   const [head, ...glyphs] = readFileSync(join(folder, "whole.bdf"), "latin1")
     .replace("ENDFONT", "")
     .split(/^(?=STARTCHAR)/m);
@@ -42,7 +43,7 @@ export function measureGenerator() {
   const build = (font, ...more) => [process.execPath, CLI, "build", font, "--name", "font", "--out", "out", ...more];
   const [bare, unifont] = [[process.execPath, "-e", "0"], build("whole.bdf", "--range", "all")];
   const rows = [
-    ["A small BDF", "`node -e 0`", 3, compare(build(join(BENCH_FONTS, "5x7.bdf")), bare, 21)],
+    ["A small BDF", "`node -e 0`", 3, compare(build("small.bdf"), bare, 21)],
     ["A built-in font", "`node -e 0`", 3, compare(build("builtin:fixed-6x13"), bare, 21)],
     ["A project with nothing to do", "`node -e 0`", 3, compare([process.execPath, CLI, "build"], bare, 21)],
     [

@@ -37,11 +37,11 @@ export async function buildFontIn(folder, entry, kind = "fonts", out = ".") {
 
 const builds = new Map();
 
-function build({ scene, art }, optimize) {
+function build({ scene, art, options }, optimize) {
   const key = `${scene} ${optimize}`;
   if (!builds.has(key)) {
     const folder = scratch(art && { "art.txt": art.join("\n") });
-    const entry = { ...(art ? { source: "art.txt" } : fontOf(scene)), optimize };
+    const entry = { ...(art ? { source: "art.txt" } : (options ?? fontOf(scene))), optimize };
     builds.set(key, { folder, report: buildFontIn(folder, entry, art ? "sprites" : "fonts") });
   }
   return builds.get(key);

@@ -1,50 +1,114 @@
-// The figures that repeat exactly, and the targets for them.
-import { measureArm } from "./arm.js";
-import { measureAvr } from "./avr.js";
-import { SCENES } from "./scene.js";
+// Measures the figures that repeat exactly.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { compileSketch } from "../support/arduino.js";
+import { scratch } from "../support/folder.js";
+import { OUTLINE } from "../support/needs.js";
+import { buildFontIn, CORTEX, fontOf, JOBS, measure, SCENES } from "./measure.js";
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-export async function measureScenes() {
-  const rows = [];
-  for (const scene of SCENES) {
-    const [speed, size, arm] = [
-      await measureAvr(scene, "speed"),
-      await measureAvr(scene, "size"),
-      await measureArm(scene),
-    ];
-    const fastest = Math.min(...Object.values(scene.peers).map(({ cycles }) => cycles));
-    rows.push({ ...scene, speed, size, arm, fastest, u8g2: scene.peers.u8g2 });
-  }
-  return rows;
+/** Two at a time, as each compiles two firmwares. */
+async function eachOf(rows, measureRow) {
+  const results = [];
+  for (let at = 0; at < rows.length; at += 2) results.push(...(await Promise.all(rows.slice(at, at + 2).map(measureRow))));
+  return results;
 }
 
-/** Each target as [what it asks, whether it is met]. */
-export function sceneTargets(rows) {
-  const each = (what, holds) => {
-    const missed = rows.filter((row) => !holds(row)).map(({ name }) => name);
-    return [missed.length > 0 ? `${what} (not ${missed.join(", ")})` : what, missed.length === 0];
-  };
-  return [
-    each("every framebuffer has its SHA-256", (row) =>
-      [row.speed, row.size, row.arm].every(({ sha256 }) => sha256 === row.sha256),
-    ),
-    each("speed: 5 times the fastest other library", ({ speed, fastest }) => fastest >= 5 * speed.cycles),
-    [
-      "speed: 8 times as a geometric mean",
-      geometricMean(rows.map(({ speed, fastest }) => fastest / speed.cycles)) >= 8,
-    ],
-    each("speed: less flash than u8g2", ({ speed, u8g2 }) => speed.flash < u8g2.flash),
-    each("at most 48 bytes of stack, and no static RAM", ({ speed, size }) =>
-      [speed, size].every(({ stack, ram }) => stack <= 48 && ram === 0),
-    ),
-    each("size: less data than u8g2", ({ size, u8g2 }) => size.data < u8g2.data),
-    each("size: 15% less flash than u8g2", ({ size, u8g2 }) => size.flash <= 0.85 * u8g2.flash),
-    each("size: 4 times as fast as u8g2", ({ size, u8g2 }) => u8g2.cycles >= 4 * size.cycles),
-    [
-      "Cortex-M0+: 6 times the baseline as a geometric mean",
-      geometricMean(rows.map(({ arm }) => arm.baseline / arm.cycles)) >= 6,
-    ],
-  ];
+const withPeers = (row, ours) => {
+  const fastest = Math.min(...Object.values(row.peers).map(({ cycles }) => cycles));
+  const isRight = ours.sha256 === row.sha256;
+  return { ...row, ...ours, isRight, fastest, speedUp: fastest / ours.cycles, u8g2: row.peers.u8g2 };
+};
+
+const PLAIN = SCENES.map((scene) => ({ ...scene, job: "plain", scene: scene.name }));
+export const ALL_ROWS = [...PLAIN, ...JOBS];
+
+const onChip = (rows, chip, optimize) => eachOf(rows, async (row) => withPeers(row, await measure(row, chip, optimize)));
+
+const LONG_LINE = PLAIN.find(({ name }) => name === "ticker").draws[0].text.repeat(2).slice(0, 200);
+
+/** For each call, a line of 200 characters against as many of its first ones as fill the screen. */
+function measureOffScreen() {
+  const calls = ["plain", "flash", "print", "opaque", "box-no-wrap", "scale", "turn-90"];
+  const rows = calls.flatMap((job) => ["menu", "prose"].map((scene) => ({ job, scene })));
+  return eachOf(rows, async ({ job, scene }) => {
+    const shown = job === "scale" || job === "turn-90" ? 14 : 28;
+    const cycles = async (text) => (await measure({ job, scene, draws: [{ x: job === "turn-90" ? 64 : 0, y: 8, text }] }, "avr")).cycles;
+    const [visible, whole] = [await cycles(LONG_LINE.slice(0, shown)), await cycles(LONG_LINE)];
+    return { job, scene, visible, whole, perHidden: (whole - visible) / (LONG_LINE.length - shown) };
+  });
 }
+
+async function measureTank() {
+  const folder = join(scratch(), "Tank");
+  cpSync(join(import.meta.dirname, "Tank"), folder, { recursive: true });
+  await buildFontIn(folder, fontOf("prose"), "fonts", "src");
+  return (await compileSketch(folder)).image.length;
+}
+
+/** The `status` scene's calls. Its strings and a whole buffer would not fit the chip's RAM. */
+async function measureTiny() {
+  const [status] = PLAIN;
+  const draws = status.draws.map((draw) => ({ ...draw, text: "ab" }));
+  return (await measure({ ...status, draws, bufferBytes: 128 }, "tiny")).flash;
+}
+
+const dataOf = async (entry) => (await buildFontIn(scratch(), entry)).bytes;
+
+/** OneBitDisplay's figures for the same fonts. */
+const LARGE_FONTS = [
+  [32, 2694],
+  [48, 3616],
+  [72, 4859],
+];
+
+function measureLargeFonts() {
+  return eachOf(LARGE_FONTS, async ([size, peer]) => {
+    const options = { source: OUTLINE.dejavuBold, size, optimize: "size" };
+    const drawn = await measure({ job: "plain", scene: `bold${size}`, options, draws: [{ x: 0, y: -8, text: "28" }] }, "avr", "size");
+    return { size, peer, ...drawn };
+  });
+}
+
+/** Each scene's font, less one character and less every third. */
+function measureSubsets() {
+  const rows = ["status", "menu", "prose", "headline", "europe"].flatMap((scene) =>
+    ["speed", "size"].map((optimize) => ({ scene, optimize })),
+  );
+  return eachOf(rows, async ({ scene, optimize }) => {
+    const font = { ...fontOf(scene), optimize };
+    const codes = font.range.split(",").flatMap((span) => {
+      const [first, last = first] = span.split("-").map(Number);
+      return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    });
+    const only = (keep) => dataOf({ ...font, range: codes.filter(keep).join(), missing: "ignore" });
+    const subsets = [await only((code) => code !== 0x42 && code !== 0x416), await only((_, index) => index % 3 > 0)];
+    return { scene, optimize, whole: await only(() => true), subsets };
+  });
+}
+
+export async function measureSimulated() {
+  const onCortex = CORTEX.map(({ job, scene, peers }) => ({
+    ...ALL_ROWS.find((row) => row.job === job && row.scene === scene),
+    peers,
+  }));
+  return {
+    speed: await onChip(PLAIN, "avr"),
+    size: await onChip(PLAIN, "avr", "size"),
+    jobs: await onChip(JOBS.filter(({ job }) => job !== "shapes"), "avr"),
+    arm: await onChip(onCortex, "arm"),
+    offScreen: await measureOffScreen(),
+    tank: await measureTank(),
+    tiny: await measureTiny(),
+    largeFonts: await measureLargeFonts(),
+    subsets: await measureSubsets(),
+  };
+}
+
+/** Rows by their job, in the order of `names`. */
+export const byJob = (rows, names) =>
+  names.map((job) => [job, rows.filter((row) => row.job === job)]).filter(([, own]) => own.length > 0);
+
+export const meanSpeedUp = (rows) => geometricMean(rows.map(({ speedUp }) => speedUp));

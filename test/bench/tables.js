@@ -1,5 +1,6 @@
 // The recorded figures are the docs' own tables, which this writes.
-import { geometricMean } from "./simulated.js";
+import { byJob, geometricMean, meanSpeedUp } from "./simulated.js";
+import { flashAllowance, JOB_TARGETS, MOST_TINY_FLASH, TANK } from "./targets.js";
 
 const cell = (value) => (typeof value === "number" ? value.toLocaleString("en-US") : value);
 export const times = (ratio) => `${ratio.toFixed(1)}x`;
@@ -9,79 +10,127 @@ export function table(heading, rows) {
   return [line(heading), `|---|${"--:|".repeat(heading.length - 1)}`, ...rows.map(line)].join("\n");
 }
 
-const speedUp = ({ speed, fastest }) => fastest / speed.cycles;
-const overU8g2 = (goal) => (row) => row.u8g2.cycles / row[goal].cycles;
-const overBaseline = ({ arm }) => arm.baseline / arm.cycles;
+const span = (values, format = cell) =>
+  [...new Set([Math.min, Math.max].map((pick) => format(pick(...values))))].join(" to ");
+const signed = (bytes) => `${bytes > 0 ? "+" : ""}${cell(bytes)}`;
+const overU8g2 = ({ u8g2, cycles }) => u8g2.cycles / cycles;
 
-export function sceneSections(rows) {
-  const mean = (ratio) => times(geometricMean(rows.map(ratio)));
-  const span = (ratio, format) => [Math.min, Math.max].map((pick) => format(pick(...rows.map(ratio)))).join(" to ");
-  const saving = (goal) => `${span((row) => 100 - (100 * row[goal].flash) / row.u8g2.flash, Math.round)}% less`;
+function plainSections({ speed, size }) {
   const peer = (row, name) => row.peers[name]?.cycles ?? "-";
+  const meanOverU8g2 = times(geometricMean(speed.map(overU8g2)));
   return {
     speed: table(
       ["Scene", "Layout", "Cycles", "Over lcdgfx", "Over u8g2", "Stack", "Data", "Flash", "u8g2's flash"],
       [
-        ...rows.map((row) => [
-          row.name,
-          row.speed.layout,
-          row.speed.cycles,
-          times(speedUp(row)),
-          times(overU8g2("speed")(row)),
-          row.speed.stack,
-          row.speed.data,
-          row.speed.flash,
-          row.u8g2.flash,
-        ]),
-        ["geometric mean", "", "", mean(speedUp), mean(overU8g2("speed")), "", "", "", ""],
+        ...speed.map((row) => {
+          const { name, layout, cycles, speedUp, stack, data, flash, u8g2 } = row;
+          return [name, layout, cycles, times(speedUp), times(overU8g2(row)), stack, data, flash, u8g2.flash];
+        }),
+        ["geometric mean", "", "", times(meanSpeedUp(speed)), meanOverU8g2, "", "", "", ""],
       ],
     ),
     size: table(
       ["Scene", "Layout", "Cycles", "Over u8g2", "Stack", "Data", "u8g2's data", "Flash", "Of u8g2's flash"],
-      rows.map((row) => [
-        row.name,
-        row.size.layout,
-        row.size.cycles,
-        times(overU8g2("size")(row)),
-        row.size.stack,
-        row.size.data,
-        row.u8g2.data,
-        row.size.flash,
-        `${Math.round((100 * row.size.flash) / row.u8g2.flash)}%`,
-      ]),
+      size.map((row) => {
+        const { name, layout, cycles, stack, data, flash, u8g2 } = row;
+        const share = `${Math.round((100 * flash) / u8g2.flash)}%`;
+        return [name, layout, cycles, times(overU8g2(row)), stack, data, u8g2.data, flash, share];
+      }),
     ),
     others: table(
       ["Scene", "lcdgfx", "ThingPulse", "Adafruit GFX", "u8g2"],
-      rows.map((row) => [row.name, ...["lcdgfx", "thingpulse", "adafruit", "u8g2"].map((name) => peer(row, name))]),
+      speed.map((row) => [row.name, ...["lcdgfx", "thingpulse", "adafruit", "u8g2"].map((name) => peer(row, name))]),
     ),
-    arm: table(
-      ["Scene", "Cycles", "Baseline's cycles", "Over the baseline", "Flash"],
+  };
+}
+
+function jobsTable(jobs) {
+  return table(
+    ["Job", "Cycles", "Over the fastest", "Target", "Stack", "Flash less u8g2's", "Scenes within the flash target"],
+    byJob(jobs, Object.keys(JOB_TARGETS)).map(([job, rows]) => {
+      const extra = rows.map(({ flash, u8g2 }) => flash - u8g2.flash);
+      const within = `${extra.filter((bytes) => bytes < flashAllowance(job)).length} of ${rows.length}`;
+      const stack = Math.max(...rows.map((row) => row.stack));
+      const inlined = Math.max(...rows.map((row) => row.inlinedStack));
+      return [
+        job,
+        Math.round(geometricMean(rows.map(({ cycles }) => cycles))),
+        `${meanSpeedUp(rows).toFixed(2)}x`,
+        `${JOB_TARGETS[job]}x`,
+        inlined > 10 ? `${stack} + ${inlined}` : stack,
+        span(extra, signed),
+        flashAllowance(job) === Infinity ? "-" : within,
+      ];
+    }),
+  );
+}
+
+function cortexTable(arm) {
+  const plain = arm.filter(({ job }) => job === "plain");
+  const row = ({ job, scene, cycles, speedUp, stack, flash, u8g2 }) => [
+    job,
+    scene,
+    cycles,
+    times(speedUp),
+    stack,
+    u8g2?.stack ?? "-",
+    flash,
+    u8g2?.flash ?? "-",
+  ];
+  return table(
+    ["Job", "Scene", "Cycles", "Over the fastest", "Stack", "u8g2's stack", "Flash", "u8g2's flash"],
+    [
+      ...plain.map(row),
+      ["plain", "geometric mean", "", times(meanSpeedUp(plain)), "", "", "", ""],
+      ...arm.filter(({ job }) => job !== "plain").map(row),
+    ],
+  );
+}
+
+function headlineTable({ speed, jobs, arm, tank }) {
+  const kinds = byJob(jobs, Object.keys(JOB_TARGETS)).map(([, rows]) => meanSpeedUp(rows));
+  const flash = (rows) => {
+    const shares = rows.map((row) => Math.round((100 * row.flash) / row.u8g2.flash));
+    return `${span(shares)}%`;
+  };
+  const [print, plainOnArm] = [jobs.filter(({ job }) => job === "print"), arm.filter(({ job }) => job === "plain")];
+  return table(
+    ["Simulated", "Speed over the fastest other library", "Flash, of u8g2's"],
+    [
+      ["Plain text, ATmega328P", times(meanSpeedUp(speed)), flash(speed)],
+      ["`print()`, ATmega328P", times(meanSpeedUp(print)), flash(print)],
+      [`All ${kinds.length} other kinds of job, ATmega328P`, `${times(geometricMean(kinds))} (${span(kinds, times)})`, ""],
+      ["Plain text, Cortex-M0+", times(meanSpeedUp(plainOnArm)), flash(plainOnArm)],
+      ["A whole Uno sketch with `print()` and a text box", "", flash([{ flash: tank, u8g2: { flash: TANK.u8g2 } }])],
+    ],
+  );
+}
+
+export function simulatedSections(results) {
+  const { jobs, arm, offScreen, tank, tiny, largeFonts, subsets } = results;
+  return {
+    ...plainSections(results),
+    jobs: jobsTable(jobs),
+    arm: cortexTable(arm),
+    headline: headlineTable(results),
+    hidden: table(
+      ["Job", "Font", "Its visible part", "200 characters", "Each hidden one"],
+      offScreen.map(({ job, scene, visible, whole, perHidden }) => [job, scene, visible, whole, Math.round(perHidden)]),
+    ),
+    sketches: table(
+      ["Firmware", "Bytes", "Target", "With u8g2", "With Adafruit_SSD1306"],
       [
-        ...rows.map((row) => [row.name, row.arm.cycles, row.arm.baseline, times(overBaseline(row)), row.arm.flash]),
-        ["geometric mean", "", "", mean(overBaseline), ""],
+        ["`Tank`, a whole Uno sketch", tank, TANK.target, TANK.u8g2, TANK.adafruit],
+        ["`glyphc_draw_text` and the 5x7 font on an ATtiny85", tiny, MOST_TINY_FLASH, "", ""],
       ],
     ),
-    headline: table(
-      [
-        "Eight screens, simulated ATmega328P",
-        "Speed over lcdgfx, the fastest other",
-        "Speed over u8g2",
-        "Flash against u8g2",
-      ],
-      [
-        [
-          "`--optimize speed` (default)",
-          `${mean(speedUp)} (${span(speedUp, times)})`,
-          mean(overU8g2("speed")),
-          saving("speed"),
-        ],
-        [
-          "`--optimize size`",
-          mean(({ size, fastest }) => fastest / size.cycles),
-          mean(overU8g2("size")),
-          saving("size"),
-        ],
-      ],
+    large: table(
+      ["Size", "Layout", "Data", "OneBitDisplay's data", "Code", "Cycles for `28`", "Stack"],
+      largeFonts.map(({ size, layout, data, peer, flash, cycles, stack }) => [`${size} px`, layout, data, peer, flash - data, cycles, stack]),
+    ),
+    subsets: table(
+      ["Font", "Optimised for", "Whole", "Without `B` and `Ж`", "Without every third"],
+      subsets.map(({ scene, optimize, whole, subsets: sizes }) => [scene, optimize, whole, ...sizes]),
     ),
   };
 }
@@ -89,7 +138,7 @@ export function sceneSections(rows) {
 /** Milliseconds at 16 MHz, as bars on one linear scale. */
 export function chart(rows) {
   const series = [
-    ["glyphc", "#1a7f37", (row) => row.speed.cycles],
+    ["glyphc", "#1a7f37", (row) => row.cycles],
     ["lcdgfx", "#8c959f", (row) => row.fastest],
     ["u8g2", "#c9d1d9", (row) => row.u8g2.cycles],
   ];

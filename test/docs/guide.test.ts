@@ -9,7 +9,7 @@ import { parseRange, RANGE_NAMES } from "../../generator/font/characters.ts";
 import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/project/options.ts";
 import { toPng } from "../../generator/render/picture.ts";
 import { Screen } from "../../generator/render/screen.ts";
-import { ARDUINO, compileSketch } from "../support/arduino.ts";
+import { ARDUINO, compileSketch } from "../support/arduino.js";
 import { CLI, charactersIn, glyphc, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
 import { blocksOf, pageText, runPage } from "../support/docs.ts";

@@ -4,7 +4,7 @@ import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { Screen } from "../../generator/render/screen.ts";
-import { ARDUINO, compileSketch } from "../support/arduino.ts";
+import { ARDUINO, compileSketch } from "../support/arduino.js";
 import { copyOfExample, succeeds, textOf } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
 import { cFilesIn, scratch, writeFiles } from "../support/folder.js";

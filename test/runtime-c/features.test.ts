@@ -1,18 +1,30 @@
 // Every feature, in C and in the reference, on seeded random input.
 import fc from "fast-check";
 import { beforeAll, describe, test } from "vitest";
+import { Bitmap } from "../../generator/font/bitmap.ts";
 import { kerningFrom } from "../../generator/font/font.ts";
+import { subsetFont } from "../../generator/font/subset.ts";
+import { LENGTH, SEED } from "../fuzz/fuzz.ts";
 import { MODES } from "../support/calls.ts";
 import { builtin, fontOf, glyph } from "../support/fonts.ts";
 import { lacks } from "../support/needs.js";
 import { between, coordinate, mostly, noise, randomCanvas, randomFont, randomText, sample } from "../support/random.ts";
-import { onAvr, onHost } from "../support/targets.ts";
+import { onArm, onAvr, onHost } from "../support/targets.ts";
 
 function kerned(font, seed) {
   const code = fc.constantFrom(...font.glyphs.keys());
   return { ...font, kerning: kerningFrom(sample(fc.tuple(code, code, between(-4, 3)), 150, seed)) };
 }
 
+const withoutSome = (font) => subsetFont(font, (code) => code % 7 !== 0);
+const composing = (font) => ({
+  ...font,
+  compositions: new Map([
+    [0x61, new Map([[0x308, 0xe4]])],
+    [0x65, new Map([[0x302, 0xea]])],
+    [0xea, new Map([[0x323, 0x1ec7]])],
+  ]),
+});
 const one = (options, seed) => sample(randomFont(options), 1, seed)[0];
 const block = (index) => glyph("#".repeat(1 + (index % 4)));
 const FONTS = [
@@ -27,11 +39,22 @@ const FONTS = [
       { ascent: 4 },
     ),
   },
+  { font: await builtin("helvetica-10", "0x20-0x7E,0xA0,0xAB,0xB0,0xB4,0xBB,0x2013,0x2014,0x201C,0x201D") },
+  { font: withoutSome(await builtin("fixed-4x6", "0x20-0x4F")), layout: "cells" },
+  { font: kerned(await builtin("fixed-5x7", "0x20-0x2F,0xE4"), 4), layout: "cells" },
+  { font: kerned(await builtin("times-24", "0x20-0x27"), 5), layout: "repeats" },
+  { font: await builtin("helvetica-bold-24", "0x20,0x30-0x33,0x40,0xE4"), layout: "edges" },
+  { font: composing(kerned(await builtin("fixed-6x13", "0x20,0x61,0x65,0xE4,0xEA,0x302,0x308,0x1EC7,0x323"), 6)) },
+  {
+    font: fontOf(Object.fromEntries([..." -温度あっ“”「」％ー가"].map((one, index) => [one, block(index)])), { ascent: 4 }),
+  },
 ];
 const SPRITES = [
   [1, 2, 3].map((seed) => noise(13, 11, seed * 2, 3)),
   [noise(140, 9, 5, 3)],
   [noise(5, 133, 7), noise(5, 133, 9)],
+  [noise(130, 2, 11, 3), Bitmap.generate(130, 2, () => 0), noise(130, 2, 11, 3)],
+  [noise(260, 3, 13)],
 ];
 
 const position = { x: coordinate(-30, 60), y: coordinate(-16, 36) };
@@ -65,14 +88,14 @@ const FEATURES = {
       code: fc.oneof(
         fc.constantFrom(...font.glyphs.keys()),
         between(0, 130),
-        fc.constantFrom(0xd800, 0x110000, 0xffffffff),
+        fc.constantFrom(0xad, 0xfe0f, 0xe0041, 0xd800, 0x110000, 0xffffffff),
       ),
     }),
   "ink boxes": (text) => call("ink", { text, inFlash: fc.boolean() }),
   "text boxes": (_, font) =>
     fc.oneof(
       ...["box", "box", "measure"].map((name) =>
-        call(name, { box, text: randomText(font, "     \t\n\r", 40), inFlash: fc.boolean() }),
+        call(name, { box, text: randomText(font, "     \t\n\r\u00ad\u200b\u2060", 40), inFlash: fc.boolean() }),
       ),
     ),
   "enlarged and turned text": (text) =>
@@ -110,17 +133,21 @@ const setting = fc
 
 describe.each([
   ["the host", onHost, 150, false],
-  ["an ATmega328P", onAvr, 40, lacks("avr-gcc")],
-])("on %s", (_, compile, rounds, skip) => {
+  // An ATmega328P has no room for all of the fonts and calls at once, and this one runs the same code.
+  ["an ATmega644", onAvr, 50, lacks("avr-gcc"), { chip: "atmega644" }],
+  ["an ATmega2560", onAvr, 12, lacks("avr-gcc"), { chip: "atmega2560" }],
+  ["an AVR without assembly", onAvr, 8, lacks("avr-gcc"), { chip: "atmega644", flags: ["-Os", "-DGLYPHC_NO_ASSEMBLY"] }],
+  ["a Cortex-M0+", onArm, 30, lacks("arm-none-eabi-gcc")],
+])("on %s", (_, compile, rounds, skip, options) => {
   describe.skipIf(skip)("C does what the reference does", () => {
     let target;
     beforeAll(async () => {
-      target = await compile(FONTS, { sprites: SPRITES, arenaBytes: 1100 });
+      target = await compile(FONTS, { sprites: SPRITES, arenaBytes: 1100, ...options });
     });
     const check = (calls) =>
       target.check(
         target.fonts.flatMap((font, index) =>
-          sample(calls(font), rounds, index + 1).flatMap(([before, drawing]) => [
+          sample(calls(font), rounds * LENGTH, 100 * SEED + index).flatMap(([before, drawing]) => [
             ...before,
             { ...drawing, font: index },
             { call: "dump" },
@@ -132,15 +159,19 @@ describe.each([
       check((font) => fc.tuple(setting, FEATURES[name](randomText(font), font))),
     );
 
-    test("text that arrives byte by byte", () =>
+    test.each(["bytes", "pieces"])("text that arrives in %s", (name) =>
       check((font) => {
         // Only one character is remembered, so a background or an outline is compared where glyphs stay near their own cell.
         const staysNear = font === FONTS[0].font || font === FONTS[5].font;
-        const modes = staysNear ? MODES : font === FONTS[3].font ? ["xor"] : MODES.slice(0, 3);
+        const needsXor = font === FONTS[3].font || font.compositions;
+        const modes = staysNear ? MODES : needsXor ? ["xor"] : MODES.slice(0, 3);
+        // A letter that is drawn again with its mark keeps the kerning of the letter alone.
+        const text = font.compositions ? fc.constantFrom("a\u0308", "e\u0302\u0323\ne\u0302") : randomText(font);
         return fc.tuple(
           setting.filter(([, { mode }]) => modes.includes(mode)),
-          call("bytes", { ...position, text: randomText(font) }),
+          call(name, { ...position, text, width: between(1, 12), inFlash: fc.boolean() }),
         );
-      }));
+      }),
+    );
   });
 });

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { DECODER_BYTES } from "../../generator/encode/encode.ts";
 import { Screen } from "../../generator/render/screen.ts";
-import { ARDUINO, compileSketch } from "../support/arduino.ts";
+import { ARDUINO, compileSketch } from "../support/arduino.js";
 import { ARDUINO_FLAGS, Avr, compileAvr } from "../support/avr.js";
 import { picture } from "../support/calls.ts";
 import { succeeds } from "../support/cli.ts";
@@ -28,8 +28,8 @@ describe.skipIf(lacks("avr-gcc"))("firmware links only what it calls", () => {
       flags: ARDUINO_FLAGS.filter((flag) => flag !== "-flto"),
     });
     expect(ram).toBe(256 + 8 + symbols.get("canvas").size);
-    const code = [...symbols].filter(([name]) => /^glyphc_(?!data_of)/.test(name));
-    return Object.fromEntries(code.map(([name, { size }]) => [name.slice(7), size]));
+    const code = [...symbols].filter(([name]) => /^glyphc_(?!data_of)|_layout$/.test(name));
+    return Object.fromEntries(code.map(([name, { size }]) => [name.replace("glyphc_", ""), size]));
   }
 
   test.each([
@@ -37,16 +37,18 @@ describe.skipIf(lacks("avr-gcc"))("firmware links only what it calls", () => {
     ["builtin:fixed-5x7", "cells"],
     ["builtin:helvetica-bold-24", "repeats"],
     ["builtin:helvetica-bold-24 --optimize size", "coded"],
-  ])("plain text in %s takes the engine and the %s decoder", async (font, layout) => {
+  ])("plain text in %s takes the engine and the code of the %s layout", async (font, layout) => {
     const sizes = await linked(font, "glyphc_draw_text(&canvas, &ui, 0, 0, text)");
-    expect(Object.keys(sizes).sort()).toEqual([`avr_${layout}`, "avr_engine", "canvas_init", "draw_text"].sort());
-    // The encoder chooses by these sizes. Even the plain layout has a jump of 4 bytes.
-    expect(sizes[`avr_${layout}`] - 4).toBe(DECODER_BYTES[layout]);
+    const names = Object.keys(sizes);
+    expect(names.filter((name) => name.endsWith("_layout"))).toEqual([`${layout}_layout`]);
+    expect(names.filter((name) => /paint$|kern|box|portable|panel|sprite|tile|search|bridge|walk/.test(name))).toEqual([]);
+    // The encoder chooses by these sizes.
+    expect(sizes[`${layout}_layout`]).toBe(DECODER_BYTES[layout]);
   });
 
   test("a string brings in no background, kerning, box or portable engine", async () => {
     const names = await linked("builtin:helvetica-10", "glyphc_draw_string(&canvas, &ui, 0, 0, glyphc_ram(text))");
-    expect(Object.keys(names).filter((name) => /paint|kern|box|portable|panel|sprite/.test(name))).toEqual([]);
+    expect(Object.keys(names).filter((name) => /paint$|kern|box|portable|panel|sprite/.test(name))).toEqual([]);
   });
 });
 

@@ -52,16 +52,13 @@ function noisePages(width, height, seed) {
   return screen.toPages();
 }
 
-describe.each(
-  ["ssd1306", "sh1106"].flatMap((kind) =>
-    [
-      [128, 64],
-      [128, 32],
-      [72, 40],
-      [64, 48],
-    ].map((size) => [kind, ...size]),
+describe.each([
+  ...["ssd1306", "sh1106"].flatMap((kind) =>
+    ["128x64", "128x32", "72x40", "64x48", "64x32"].map((size) => [kind, ...size.split("x").map(Number)]),
   ),
-)("%s %dx%d", (...panel) => {
+  ["ssd1306", 96, 16],
+  ["ssd1306", 48, 64],
+])("%s %dx%d", (...panel) => {
   const [, width, height] = panel;
   const [first, second] = [noisePages(width, height, 1), noisePages(width, height, 3)];
 
@@ -100,7 +97,7 @@ describe.each(
     expect((await drive(panel, [start, shadow, ...bands.flat()])).model.picture).toEqual(picture(first, width));
   });
 
-  test.each([0, 1, 2, 5, 11])("returns the failure of write %d, and the next try mends it", async (writes) => {
+  test.each([0, 1, 2, 5, 9])("returns the failure of write %d, and the next try mends it", async (writes) => {
     const fail = step("!", writes);
     for (const [steps, expected] of [
       [[fail, start, start, load(first), send], first],
@@ -114,6 +111,14 @@ describe.each(
       expect(model.picture).toEqual(picture(expected, width));
     }
   });
+});
+
+test.each([
+  ["sh1106", 96, 16],
+  ["ssd1306", 100, 64],
+  ["ssd1306", 128, 128],
+])("%s %dx%d is refused, and nothing is written", async (...panel) => {
+  expect((await drive(panel, [start])).results).toEqual([{ status: -100, bytes: 0 }]);
 });
 
 test("new seconds on the clock scene cost at most 15% of a frame", async () => {

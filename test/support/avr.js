@@ -9,6 +9,7 @@ export const ARDUINO_FLAGS = ["-Os", "-flto", "-ffunction-sections", "-fdata-sec
 /** `port` is the address of GPIOR0, through which test firmware talks to the simulator. */
 const CHIPS = {
   atmega328p: { flash: 32768, ramStart: 0x100, ramEnd: 0x8ff, port: 0x3e },
+  atmega644: { flash: 65536, ramStart: 0x100, ramEnd: 0x10ff, port: 0x3e },
   atmega2560: { flash: 262144, ramStart: 0x200, ramEnd: 0x21ff, port: 0x3e },
   attiny85: { flash: 8192, ramStart: 0x60, ramEnd: 0x25f, port: 0x31 },
 };

@@ -3,6 +3,7 @@ import { Bitmap } from "../../generator/font/bitmap.ts";
 import { measureBox } from "../../generator/render/box.ts";
 import { inkBox, textWidth } from "../../generator/render/measure.ts";
 import { Screen } from "../../generator/render/screen.ts";
+import { isIgnorable } from "../../generator/unicode/invisible.ts";
 
 const ARGUMENTS = 14;
 export const MODES = ["set", "clear", "xor", "opaque", "inverted"];
@@ -81,7 +82,7 @@ const CALLS = {
     reference: ({ screen }, c, font) => [
       screen.drawText(font, c.x, c.y, characterOf(c)),
       textWidth(font, characterOf(c)),
-      Number(font.glyphs.has(c.code)),
+      Number(font.glyphs.has(c.code) || c.code === 9 || isIgnorable(c.code)),
       font.ascent,
       font.lineHeight,
     ],
@@ -103,6 +104,8 @@ const CALLS = {
     reference: ({ screen }, c, font) => Object.values(screen.drawTransformed(font, c.x, c.y, shown(c), c)),
   },
   bytes: { send: area, results: 1, reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)] },
+  // In pieces of `width` bytes.
+  pieces: { send: area, results: 1, reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)] },
 };
 
 export const CALL_NAMES = Object.keys(CALLS);

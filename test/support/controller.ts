@@ -24,6 +24,13 @@ const ARGUMENT_COUNTS = {
   sh1106: { ...BOTH, 48: 0, 49: 0, 50: 0, 51: 0, 173: 1 },
 };
 
+/** Modules that are not wired to the middle of the controller's memory by alternating rows, as u8g2's drivers have them. */
+const ODD_MODULES = {
+  "ssd1306 128x32": { wiring: 0x02 },
+  "ssd1306 96x16": { wiring: 0x02, firstColumn: 0 },
+  "sh1106 64x32": { margin: 0, firstColumn: 32 },
+};
+
 export class Controller {
   /** Bytes on an I2C bus: the address, the control byte and the payload of each write. */
   busBytes = 0;
@@ -84,8 +91,9 @@ export class Controller {
   get picture() {
     const { kind, width, height, columns, settings } = this;
     const powered = kind === "sh1106" ? settings.get(0xad) === 0x8b : settings.get(0x8d) === 0x14;
-    const margin = kind === "sh1106" ? (64 - height) / 2 : 0;
-    const wiring = kind === "ssd1306" && height === 32 ? 0x02 : 0x12;
+    const module = ODD_MODULES[`${kind} ${width}x${height}`];
+    const { wiring = 0x12, margin = kind === "sh1106" ? (64 - height) / 2 : 0 } = module ?? {};
+    const firstColumn = module?.firstColumn ?? (columns - width) / 2;
     const lined =
       settings.get(0xa8) === height - 1 &&
       settings.get(0xda) === wiring &&
@@ -93,9 +101,9 @@ export class Controller {
     if (!powered || !lined) throw new Error("the controller is not set up for this module");
     return Array.from({ length: height }, (_, y) => {
       const row = this.#rowsBackward ? y : height - 1 - y;
-      const line = [...this.memory[row >> 3].subarray((columns - width) / 2, (columns + width) / 2)];
+      const line = [...this.memory[row >> 3]];
       if (kind === "sh1106" && !this.#columnsBackward) line.reverse();
-      return line.map((byte) => (this.on && (byte >> (row & 7)) & 1 ? "#" : ".")).join("");
+      return line.slice(firstColumn, firstColumn + width).map((byte) => (this.on && (byte >> (row & 7)) & 1 ? "#" : ".")).join("");
     });
   }
 }

@@ -1,4 +1,4 @@
-/* Runs calls that a test sends, on the host or on a simulated AVR, and sends back the results. See calls.js. */
+/* Runs calls that a test sends, on the host or on a simulated chip, and sends back the results. See calls.ts. */
 #include "fonts.h"
 
 enum { ARGUMENTS = 14 };
@@ -7,13 +7,21 @@ enum { ARGUMENTS = 14 };
 /* The simulator watches the arena for writes outside the buffer. */
 uint8_t arena[ARENA_BYTES];
 static char text_space[RAMEND > 1000 ? 200 : 100];
-#define GET() GPIOR0
-#define PUT(byte) (GPIOR0 = (uint8_t)(byte))
+#define GET() PORT
+#define PUT(byte) (PORT = (uint8_t)(byte))
 #define NEW_BUFFER(old, size) (arena + (sizeof arena - (size)) / 2)
 #define NEW_TEXT(old, size) text_space
 /* The simulator writes each text here too. */
 const char flash_text[sizeof text_space] PROGMEM = {1};
 #define FLASH_TEXT flash_text
+#elif defined(PORT)
+uint8_t arena[ARENA_BYTES];
+static char text_space[1000];
+#define GET() ((uint8_t)PORT)
+#define PUT(byte) (PORT = (uint8_t)(byte))
+#define NEW_BUFFER(old, size) (arena + (sizeof arena - (size)) / 2)
+#define NEW_TEXT(old, size) text_space
+#define FLASH_TEXT text
 #else
 #include <stdio.h>
 #include <stdlib.h>
@@ -103,6 +111,15 @@ static void run_feature(uint8_t call, const glyphc_font *font, const int16_t *a,
     case CALL_bytes:
         glyphc_cursor_init(&cursor, font, a[1], a[2]);
         for (uint16_t index = 0; index <= length; index++) glyphc_put_byte(&canvas, &cursor, (uint8_t)text[index]);
+        put_number(cursor.x);
+        break;
+    case CALL_pieces:
+        glyphc_cursor_init(&cursor, font, a[1], a[2]);
+        for (uint16_t index = 0; index <= length; index += width) {
+            glyphc_string piece = {string.bytes + index, length + 1u - index < width ? length + 1u - index : width,
+                                   string.in_flash};
+            glyphc_put_string(&canvas, &cursor, piece);
+        }
         put_number(cursor.x);
         break;
     }

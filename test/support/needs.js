@@ -28,6 +28,7 @@ export function lacks(...needs) {
 /** Outline fonts of each kind, from Debian's packages. */
 export const OUTLINE = {
   dejavu: "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
+  dejavuBold: "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf",
   cantarell: "/usr/share/fonts/opentype/cantarell/Cantarell-Regular.otf",
   inter: "/usr/share/fonts/truetype/inter-vf/Inter.var.ttf",
   wqy: "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc",

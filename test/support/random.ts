@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { createFont } from "../../generator/font/font.ts";
+import { isIgnorable } from "../../generator/unicode/invisible.ts";
 
 export const sample = (arbitrary, numRuns, seed = 1) => fc.sample(arbitrary, { seed, numRuns, unbiased: true });
 export const between = (min, max) => fc.integer({ min, max });
@@ -30,7 +31,7 @@ const codes = (top) =>
       { minLength: 1, maxLength: 6 },
     )
     .map((runs) => runs.flatMap(([first, length]) => Array.from({ length }, (_, index) => first + index)))
-    .map((all) => all.filter((code) => code !== 10 && code !== 13 && code <= top));
+    .map((all) => all.filter((code) => code !== 10 && code !== 13 && !isIgnorable(code) && code <= top));
 
 /** `side` bounds the glyphs; `cells` makes a font that fits one fixed strip. */
 export function randomFont({ side = 12, cells = false, top = 0xffff, kinds = 2 } = {}) {
@@ -83,7 +84,7 @@ const BROKEN = [
 ];
 
 /** Mostly the font's own characters, among their neighbours, line ends and broken UTF-8. */
-export function randomText(font, extra = "\n\r", maxLength = 24) {
+export function randomText(font, extra = "\n\r\t\u200e", maxLength = 24) {
   const own = fc.constantFrom(...font.glyphs.keys());
   const bytesOf = (code) => [...Buffer.from(String.fromCodePoint(Math.min(Math.max(code, 1), 0x10ffff)))];
   const piece = fc.oneof(

@@ -1,4 +1,4 @@
-// Compiles fonts with the real runtime and harness.c, for the host or for a simulated AVR.
+// Compiles fonts with the real runtime and harness.c, for the host or for a simulated chip.
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect } from "vitest";
@@ -6,6 +6,7 @@ import { emitFont, emitSprite } from "../../generator/emit/font.ts";
 import { emitRuntime } from "../../generator/emit/runtime.ts";
 import { encodeFont } from "../../generator/encode/encode.ts";
 import { encodeSprite } from "../../generator/encode/sprite.ts";
+import { Arm, compileArm } from "./arm.js";
 import { ARDUINO_FLAGS, Avr, compileAvr } from "./avr.js";
 import { bufferSize, CALL_NAMES, callBytes, parseResults, referenceResults } from "./calls.ts";
 import { cFilesIn, scratch } from "./folder.js";
@@ -84,19 +85,33 @@ export async function onHost(entries, { compiler = ["cc", "-std=c99"], flags = [
 }
 
 /** Fails on any write outside the buffer, even one that changes nothing: on a chip it could race or hit a port. */
+function checkWrite(address, arena, arenaBytes, size) {
+  const start = arena + ((arenaBytes - size) >> 1);
+  if (address >= arena && address < arena + arenaBytes && (address < start || address >= start + size)) {
+    throw new Error(`a write to ${address}, outside the buffer at ${start}`);
+  }
+}
+
 function guardMemory(avr, arenaBytes, currentSize) {
   const { cpu } = avr;
   const arena = avr.ramAddress("arena");
   const write = cpu.writeData.bind(cpu);
   cpu.writeData = (address, value) => {
-    const start = arena + ((arenaBytes - currentSize()) >> 1);
-    const inArena = address >= arena && address < arena + arenaBytes;
-    const wild = address >= cpu.data.length || (address < 0x5b && address !== avr.port);
-    if (wild || (inArena && (address < start || address >= start + currentSize()))) {
-      throw new Error(`a write to ${address}, outside the buffer at ${start}`);
-    }
+    if (address >= cpu.data.length || (address < 0x5b && address !== avr.port)) throw new Error(`a write to ${address}`);
+    checkWrite(address, arena, arenaBytes, currentSize());
     write(address, value);
   };
+}
+
+/** What the harness reads. `onCall` runs once the call before has ended. */
+function* bytesOf(calls, onCall) {
+  for (const call of calls) {
+    const [first, ...rest] = callBytes(call);
+    yield first;
+    onCall(call);
+    yield* rest;
+  }
+  yield 0;
 }
 
 /** With `sprites`, even none, the firmware has every feature; without, only plain text. */
@@ -120,21 +135,41 @@ export async function onAvr(
     const avr = new Avr(firmware);
     const output = [];
     let size = arenaBytes;
-    const input = (function* () {
-      guardMemory(avr, arenaBytes, () => size);
-      for (const call of calls) {
-        if (call.inFlash) avr.cpu.progBytes.set([...Buffer.from(call.text), 0], avr.symbols.get("flash_text").address);
-        for (const [index, byte] of callBytes(call).entries()) {
-          if (index === 1 && call.call === "init") size = bufferSize(call);
-          yield byte;
-        }
-      }
-      yield 0;
-    })();
+    const input = bytesOf(calls, (call) => {
+      // Only from here on, since the firmware's start clears all of its RAM.
+      if (call === calls[0]) guardMemory(avr, arenaBytes, () => size);
+      if (call.inFlash) avr.cpu.progBytes.set([...Buffer.from(call.text), 0], avr.symbols.get("flash_text").address);
+      if (call.call === "init") size = bufferSize(call);
+    });
     avr.onRead(() => input.next().value);
     avr.onWrite((byte) => output.push(byte));
     avr.run();
     return Buffer.from(output);
   };
   return { ...target(project, execute), firmware };
+}
+
+export async function onArm(entries, { flags = ARDUINO_FLAGS, arenaBytes = 1200, ...more } = {}) {
+  const project = writeProject(entries, more);
+  const firmware = await compileArm(project.folder, [HARNESS, ...cFilesIn(project.folder)], {
+    flags: ["-std=c99", "-Wpedantic", `-DARENA_BYTES=${arenaBytes}`, ...flags],
+  });
+  return target(project, (calls) => {
+    const arm = new Arm(firmware);
+    const arena = firmware.symbols.get("arena").address;
+    const output = [];
+    let size = arenaBytes;
+    const input = bytesOf(calls, (call) => {
+      if (call.call === "init") size = bufferSize(call);
+    });
+    const write = arm.chip.writeUint8.bind(arm.chip);
+    arm.chip.writeUint8 = (address, value) => {
+      checkWrite(address, arena, arenaBytes, size);
+      write(address, value);
+    };
+    arm.onRead(() => input.next().value);
+    arm.onWrite((byte) => output.push(byte));
+    arm.run();
+    return Buffer.from(output);
+  });
 }

@@ -2,8 +2,9 @@ import { mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { execa } from "execa";
 import { loadAvr } from "./avr.js";
+import { ARDUINO_AVR } from "./needs.js";
 
-export const ARDUINO = ["arduino-builder", "/usr/share/arduino/hardware/arduino/avr"];
+export const ARDUINO = ["arduino-builder", ARDUINO_AVR];
 
 /** Compiles the sketch in `folder` for an Uno. */
 export async function compileSketch(folder, libraries) {
