@@ -394,7 +394,7 @@ ASSEMBLY static void coded_layout(void) {
 
 #define AVR_CODECS(name, draw_text, layout, ...)                                                                       \
     const glyphc_codec glyphc_avr_##name##_codec GLYPHC_STORED(glyphc_avr_##name##_codec) = {                          \
-        draw_text, layout, glyphc_avr_search, NULL, NULL, __VA_ARGS__, NULL};                                                \
+        draw_text, layout, glyphc_avr_search, NULL, NULL, __VA_ARGS__, NULL};                                          \
     const glyphc_codec glyphc_avr_##name##_direct_codec GLYPHC_STORED(glyphc_avr_##name##_direct_codec) = {            \
         draw_text, layout, glyphc_avr_find_nothing, NULL, NULL, __VA_ARGS__, NULL}
 

@@ -209,7 +209,8 @@ glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, gl
     int16_t y = box.y, left = 0, right = 0, top = 0, bottom = 0;
     /* The text is laid out once before it is drawn if its own size decides where it or its background goes. */
     enum { MEASURE, START_DRAWING, DRAW_LIT };
-    uint8_t step = !canvas || VALIGN_OF(box.flags) || (canvas->paint && !(box.width && box.height)) ? MEASURE : START_DRAWING;
+    uint8_t step =
+        !canvas || VALIGN_OF(box.flags) || (canvas->paint && !(box.width && box.height)) ? MEASURE : START_DRAWING;
     glyphc_set_text(walk, text);
     glyphc_set_font(walk, font);
     walk->spacing = box.letter_spacing;
@@ -220,7 +221,8 @@ glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, gl
         if (step == START_DRAWING) {
             int16_t x = box.width ? box.x : align(box.x, 0, layout.width, ALIGN_OF(box.flags));
             int16_t upper = box.height ? box.y : y;
-            glyphc_paint_background(canvas, x, upper, glyphc_far_edge(x, box.width ? box.width : (uint16_t)layout.width),
+            glyphc_paint_background(canvas, x, upper,
+                                    glyphc_far_edge(x, box.width ? box.width : (uint16_t)layout.width),
                                     glyphc_far_edge(upper, box.height ? box.height : (uint16_t)layout.height));
             left = canvas->left, right = canvas->right, top = canvas->top, bottom = canvas->bottom;
             narrow(&canvas->left, &canvas->right, box.x, box.width);

@@ -101,8 +101,9 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
               (after == GLYPHC_QI ? before != GLYPHC_QE && is_east_asian(next_byte)
                                   : entry == (GLYPHC_ID | GLYPHC_EAST_ASIAN) || after == GLYPHC_OW);
     } else {
-        may = before < GLYPHC_QE &&
-              (GLYPHC_READ_BYTE(GLYPHC_ADDRESS(pairs) + before * GLYPHC_BYTES_OF_PAIRS + after / 8) & glyphc_bit(after));
+        may =
+            before < GLYPHC_QE &&
+            (GLYPHC_READ_BYTE(GLYPHC_ADDRESS(pairs) + before * GLYPHC_BYTES_OF_PAIRS + after / 8) & glyphc_bit(after));
         if (may && breaker->shy) may = GLYPHC_MAY_HYPHENATE;
     }
 

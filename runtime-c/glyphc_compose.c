@@ -15,7 +15,8 @@
 
 static glyphc_code hangul_of(glyphc_code first, glyphc_code second) {
     if (first - FIRST_LEAD < LEADS && second - FIRST_VOWEL < VOWELS) {
-        return FIRST_SYLLABLE + ((uint16_t)(first - FIRST_LEAD) * VOWELS + (uint16_t)(second - FIRST_VOWEL)) * (TRAILS + 1);
+        return FIRST_SYLLABLE +
+               ((uint16_t)(first - FIRST_LEAD) * VOWELS + (uint16_t)(second - FIRST_VOWEL)) * (TRAILS + 1);
     }
     if (first - FIRST_SYLLABLE < LEADS * VOWELS * (TRAILS + 1) && second - FIRST_TRAIL < TRAILS &&
         (uint16_t)(first - FIRST_SYLLABLE) % (TRAILS + 1) == 0) {

@@ -66,8 +66,8 @@ typedef uint8_t glyphc_line_visitor(glyphc_walk *walk, glyphc_visitor *visit, vo
 #define GLYPHC_TILE_SIDE 8
 typedef struct glyphc_tile {
     uint8_t columns[GLYPHC_TILE_SIDE], count;
-    uint8_t scale;  /* for glyphc_draw_tile, like `canvas` */
-    int16_t x, y;   /* of the piece; `take` may change them, and the columns */
+    uint8_t scale;     /* for glyphc_draw_tile, like `canvas` */
+    int16_t x, y;      /* of the piece; `take` may change them, and the columns */
     int16_t left, top; /* of the font's frame when the pen is at 0 */
     void (*take)(struct glyphc_tile *tile);
     const glyphc_canvas *canvas;

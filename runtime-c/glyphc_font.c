@@ -38,7 +38,8 @@ static void pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass) {
     walk->previous = previous;
 }
 
-const glyphc_extras_code glyphc_layers_code GLYPHC_STORED(glyphc_layers_code) = {glyphc_draw_by_layers, pass_dark_layer};
+const glyphc_extras_code glyphc_layers_code GLYPHC_STORED(glyphc_layers_code) = {glyphc_draw_by_layers,
+                                                                                 pass_dark_layer};
 const glyphc_extras_code glyphc_rules_code GLYPHC_STORED(glyphc_rules_code) = {glyphc_draw_by_layers, NULL};
 
 GLYPHC_APART void glyphc_pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass) {

@@ -116,7 +116,8 @@ GLYPHC_INLINE void glyphc_paint_background(const glyphc_canvas *canvas, int16_t 
     if (canvas->paint) canvas->paint(canvas, GLYPHC_OPPOSITE(canvas->ink), left, top, right, bottom);
 }
 
-/* Draws a strip of a sprite: for each stored column, the pixels that it covers, and then the dark ones if it has any. */
+/* Draws a strip of a sprite: for each stored column, the pixels that it covers, and then the dark ones if it has any.
+ */
 void glyphc_draw_sprite_strip(const glyphc_canvas *canvas, int16_t x, int16_t y, const uint8_t *columns,
                               uint_fast8_t count, uint_fast8_t has_dark);
 

@@ -66,7 +66,7 @@ uint8_t glyphc_cut_line_in_c(glyphc_walk *walk, glyphc_tile *tile, int from, int
 
 #define CODECS(name, draw_glyphs, visit_tiles)                                                                         \
     const glyphc_codec glyphc_##name##_codec GLYPHC_STORED(glyphc_##name##_codec) =                                    \
-        CODEC(draw_glyphs, visit_tiles, glyphc_search, glyphc_thumb_fetch);                                                                \
+        CODEC(draw_glyphs, visit_tiles, glyphc_search, glyphc_thumb_fetch);                                            \
     const glyphc_codec glyphc_##name##_direct_codec GLYPHC_STORED(glyphc_##name##_direct_codec) =                      \
         CODEC(draw_glyphs, visit_tiles, NULL, NULL)
 

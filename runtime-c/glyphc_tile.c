@@ -19,7 +19,8 @@ GLYPHC_INLINE void draw_strip(const glyphc_tile *tile, const uint8_t *columns, i
             unsigned bits = x++ < room ? column : 0;
             for (; bits; bits >>= 8, index += canvas->width) {
                 uint8_t part = (uint8_t)bits;
-                if (part) canvas->buffer[index] = (uint8_t)((canvas->buffer[index] | (keep ? 0 : part)) ^ (flip ? part : 0));
+                if (part)
+                    canvas->buffer[index] = (uint8_t)((canvas->buffer[index] | (keep ? 0 : part)) ^ (flip ? part : 0));
             }
         } while (--copies);
     } while (--count);

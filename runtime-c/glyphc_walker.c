@@ -39,7 +39,8 @@ GLYPHC_INLINE unsigned search(glyphc_address header, glyphc_code code, uint_fast
     if (code < first) return 0;
     if (step == size) {
         /* Multiplying by this divides a multiple of 3 by 3, which spares small chips a division. */
-        size_t offset = (size_t)(key - header - GLYPHC_AT_KEYS), index = size == 2 ? offset / 2 : offset * ((size_t)-1 / 3 * 2 + 1);
+        size_t offset = (size_t)(key - header - GLYPHC_AT_KEYS),
+               index = size == 2 ? offset / 2 : offset * ((size_t)-1 / 3 * 2 + 1);
         return code > first ? 0 : GLYPHC_BYTE_OF(header, COUNT) + 1u + (unsigned)index;
     }
     code += glyphc_read_u16(key + size) - first;

@@ -1,6 +1,7 @@
 // Takes Unicode's line-break classes from the linebreak package, and asks it which of them may be parted.
-import { LineBreaker } from "../node_modules/linebreak/src/linebreaker.js";
+
 import * as UNICODE from "../node_modules/linebreak/src/classes.js";
+import { LineBreaker } from "../node_modules/linebreak/src/linebreaker.js";
 
 /** Our classes, each with characters that stand for it. ASCII's come first, so that one fits four bits. */
 const SAMPLES = {
@@ -40,7 +41,8 @@ const TAKEN_AS = { ID: "H2 H3 JL EB RI CB AK AP AS", CM: "JV JT EM ZWJ VF VI", B
 function ourNames() {
   const taken = Object.entries(TAKEN_AS).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours]));
   const same = NAMES.filter((name) => name in UNICODE).map((name) => [name, name]);
-  return new Map([...same, ...taken].map(([name, ours]) => [UNICODE[name], ours]));
+  const numbers = { ...UNICODE };
+  return new Map([...same, ...taken].map(([name, ours]) => [numbers[name], ours]));
 }
 
 /** [first code, class] for each stretch of one class. The package has no public way to ask for a class. */

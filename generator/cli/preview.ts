@@ -1,14 +1,16 @@
 import type { Command } from "commander";
 import type { Bitmap } from "../font/bitmap.js";
-import { codesOf, describeCode, isControl } from "../font/characters.js";
+import { describeCode, isControl } from "../font/characters.js";
 import { someOf, type Warning } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { FONT_OPTIONS, PATH_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../project/options.js";
 import { SCENE_OPTIONS, sceneFrom } from "../project/scene-options.js";
 import { findSubject } from "../project/subject.js";
 import { option, whole } from "../project/values.js";
+import { placeText } from "../render/line.js";
 import { toHalfBlocks, toPng } from "../render/picture.js";
 import { previewSprite, previewText } from "../render/preview.js";
+import { isIgnorable } from "../unicode/invisible.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
 import { deliver, print, printJson, warn } from "./terminal.js";
 
@@ -22,7 +24,8 @@ interface Flags {
 
 /** A font that was cut down shows a box for the rest, which at a small size can pass for a letter. */
 function warnOfBoxes(font: Font, text: string): void {
-  const boxed = [...new Set(codesOf(text))].filter((code) => !font.glyphs.has(code) && !isControl(code));
+  const drawn = placeText(font, text, 0, 0).flatMap(({ glyphs }) => glyphs.map(({ code }) => code));
+  const boxed = [...new Set(drawn)].filter((code) => !font.glyphs.has(code) && !isControl(code) && !isIgnorable(code));
   if (boxed.length > 0)
     warn({ message: `a box stands for ${someOf(boxed.map(describeCode))}, which range, chars and scan leave out` });
 }
@@ -55,7 +58,11 @@ export function definePreview(command: Command): void {
       warn(warning);
     });
     if (!subject) return command.error("error: missing required argument 'text'");
-    if ("font" in subject && warnings.length === 0 && options.missing !== "ignore")
+    if (
+      "font" in subject &&
+      !warnings.some(({ message }) => message.includes(" lacks U+")) &&
+      options.missing !== "ignore"
+    )
       warnOfBoxes(subject.font, subject.text);
     const { picture, ...measurements }: { picture: Bitmap } =
       "frames" in subject

@@ -75,7 +75,7 @@ function cheapestStep(from: readonly Edge[], to: readonly number[]): { bits: str
       }
     }
   }
-  const { changes, moves, edges } = ways[from.length]?.[to.length] as Way;
+  const { changes, moves, edges } = (ways[from.length] as Way[])[to.length] as Way;
   if (edges.every(({ row }, index) => row === to[index])) return { bits: changes + SAME, edges: [...edges] };
   const moved = to.map((row, index) => ({ row, slope: signedByte(row - (edges[index] as Edge).row) }));
   return { bits: changes + MOVE + moves, edges: moved };

@@ -19,7 +19,7 @@ export interface EncodedFont {
 }
 
 /** What linking each layout's decoder adds on an ATmega328P. A test holds these to the compiler's figures. */
-export const DECODER_BYTES: Record<Layout, number> = { plain: 0, cells: 166, repeats: 78, coded: 78, edges: 1900 };
+export const DECODER_BYTES: Record<Layout, number> = { plain: 328, cells: 294, repeats: 404, coded: 184, edges: 2600 };
 
 /** A decoder is linked once for all fonts, and a firmware has about this many. */
 const FONTS_TO_A_DECODER = 3;
@@ -42,7 +42,7 @@ function chooseLayout(encoder: LayerEncoder, goal: Goal): Layout {
     return layouts[costs.indexOf(Math.min(...costs))] as Layout;
   }
   const plain = cost("plain");
-  if (encoder.fits("cells") && encoder.sizeAs("cells") <= plain) return "cells";
+  if (encoder.fits("cells") && cost("cells") <= plain) return "cells";
   const saving = plain - cost("repeats");
   return saving >= Math.max(WORTHWHILE_SAVING.bytes, plain * WORTHWHILE_SAVING.share) ? "repeats" : "plain";
 }
@@ -70,5 +70,10 @@ export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFon
     : undefined;
   const composes = font.compositions !== undefined;
   const extras = lit.kerning !== "none" || composes || dark ? EXTRAS_STRUCT_BYTES : 0;
-  return { lit, dark, composes, size: lit.size + FONT_STRUCT_BYTES + extras + (dark ? dark.size + FONT_STRUCT_BYTES : 0) };
+  return {
+    lit,
+    dark,
+    composes,
+    size: lit.size + FONT_STRUCT_BYTES + extras + (dark ? dark.size + FONT_STRUCT_BYTES : 0),
+  };
 }

@@ -9,8 +9,9 @@ import type { ParseOptions } from "../formats/read.js";
 import { Choice } from "./choice.js";
 import { type Icons, iconGlyphs } from "./icons.js";
 import type { Inputs } from "./inputs.js";
+import { complaintsAboutCutInk, fitLine } from "./line-fit.js";
 import type { FontEntry, SpriteEntry } from "./plan.js";
-import { complaintsAbout, type Prepared, prepareFont, spansNeeded } from "./prepare.js";
+import { complaintsAbout, complaintsAboutHidden, type Prepared, prepareFont, spansNeeded } from "./prepare.js";
 import { openFont } from "./source.js";
 
 export type Warn = (warning: Warning) => void;
@@ -60,9 +61,10 @@ async function loadIcons(entry: FontEntry, font: Font, warn: Warn): Promise<Icon
       defaultSize: font.ascent,
       warn: (warning: Warning) => warn({ ...place, ...warning, message: `icon ${name}: ${warning.message}` }),
     };
-    const glyphs = await blaming(place, async () =>
-      iconGlyphs(name, await loadFrames(picture, context), picture, font, entry.options),
-    );
+    const glyphs = await blaming(place, async () => {
+      const { frames, top } = await loadFrames(picture, context);
+      return iconGlyphs(name, frames, { top, ...picture }, font, entry.options);
+    });
     for (const [macro, glyph] of glyphs) {
       if (icons.has(macro)) throw new GlyphcError(`two icons would be called ${macro}; rename one`, place);
       icons.set(macro, glyph);
@@ -110,7 +112,12 @@ export async function assembleFont(entry: FontEntry, inputs: Inputs, warn: Warn)
     throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
   }
   reportMissing(entry, complaintsAbout(prepared, choice, name), warn);
-  return { ...prepared, icons };
+  const fitted = fitLine(prepared.font, options, icons);
+  const flaws = isForFile
+    ? []
+    : [...complaintsAboutCutInk(fitted, icons, options, name), ...complaintsAboutHidden(fitted, options)];
+  for (const flaw of flaws) warn({ ...entry.placeOf(), ...flaw });
+  return { ...prepared, font: fitted, icons };
 }
 
 export async function assembleSprite(entry: SpriteEntry, warn: Warn): Promise<Bitmap[]> {
@@ -119,5 +126,5 @@ export async function assembleSprite(entry: SpriteEntry, warn: Warn): Promise<Bi
     disk: entry.diskFor("source"),
     warn: (warning: Warning) => warn({ ...entry.placeOf(), ...warning }),
   };
-  return blaming(entry.placeOf(), () => loadFrames(entry.options, context));
+  return (await blaming(entry.placeOf(), () => loadFrames(entry.options, context))).frames;
 }

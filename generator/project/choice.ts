@@ -12,25 +12,15 @@ import {
   spansOf,
 } from "../font/characters.js";
 import { draws } from "../font/coverage.js";
-import type { Place } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { asList } from "../font/notation.js";
+import { isIgnorable } from "../unicode/invisible.js";
 import { movesOf, patchedCodes } from "./edit.js";
 import type { FontOptions } from "./options.js";
-
-/** Where scanning first met each character; nowhere for one that is only just possible. */
-export type Usage = Map<number, Place | undefined>;
+import { Usage } from "./usage.js";
 
 const TAB = 0x09;
 const SPACE = 0x20;
-
-/** What it takes to show `text`, in a box with an ellipsis if need be. */
-export function usageOf(text: string): Usage {
-  return new Map([
-    ...codesOf(".…").map((code) => [code, undefined] as const),
-    ...codesOf(text).map((code) => [code, {}] as const),
-  ]);
-}
 
 /** The characters that the user asked for. */
 export class Choice {
@@ -43,13 +33,14 @@ export class Choice {
   readonly isMade: boolean;
 
   constructor(options: FontOptions, given?: Usage) {
-    const usage: Usage = given ?? new Map();
+    const usage = given ?? new Usage();
     const { range, chars } = options;
     const spans = [
       ...asList(range).flatMap((item) => parseRange(String(item))),
       ...spansOf(asList(chars).flatMap(codesOf)),
     ];
-    // A box draws a tab as four spaces.
+    const implied = asList(chars).flatMap((text) => [...new Usage().add(text).keys()]);
+    // A tab is as wide as so many spaces.
     const used = [...usage.keys()].map((code) => (code === TAB ? SPACE : code));
     const surelyUsed = [...usage].flatMap(([code, place]) => (place ? [code] : []));
     this.usage = usage;
@@ -59,7 +50,7 @@ export class Choice {
       ...(this.isMade
         ? spans
         : [PRINTABLE_ASCII, ...movesOf(options).map(([[first, last], to]): Span => [to, to + last - first])]),
-      ...spansOf([...used, ...this.patched]),
+      ...spansOf([...used, ...implied, ...this.patched]),
     ]);
     this.expected = mergeSpans([
       ...spans.filter(([first, last]) => first > 0 || last < LAST_CODE_POINT),
@@ -76,12 +67,13 @@ export class Choice {
     return !this.isMade && !codesWithin([PRINTABLE_ASCII]).some((code) => code > SPACE && font.glyphs.has(code));
   }
 
-  /** Control codes are never missed: a newline in a list of characters is not a request for a glyph. */
+  /** Control codes and invisible characters are never missed: they are no request for a glyph. */
   missingFrom(font: Font): number[] {
     const missing: number[] = [];
     for (const [first, last] of this.expected) {
       for (let code = first; code <= last; code++) {
-        if (!draws(font, code) && !this.patched.has(code) && isDrawable(code) && !isControl(code)) missing.push(code);
+        if (draws(font, code) || this.patched.has(code)) continue;
+        if (isDrawable(code) && !isControl(code) && !isIgnorable(code)) missing.push(code);
       }
     }
     return missing;

@@ -118,7 +118,8 @@ export function editFont(source: Font, options: FontOptions): Font {
   if (monospace) font = edits.makeMonospace(font, monospace === true ? undefined : monospace);
   if (spacing) font = edits.addSpacing(font, spacing);
   font = withEffects(font, options);
-  const { ascent = font.ascent, "line-height": lineHeight = Math.max(font.lineHeight + ascent - font.ascent, 1) } =
-    options;
+  // A line is fitted later, when the icons are known.
+  const ascent = typeof options.ascent === "number" ? options.ascent : font.ascent;
+  const lineHeight = options["line-height"] ?? Math.max(font.lineHeight + ascent - font.ascent, 1);
   return { ...font, ascent, lineHeight };
 }

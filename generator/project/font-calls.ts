@@ -3,6 +3,7 @@ import { codesOf } from "../font/characters.js";
 import type { Warning } from "../font/error.js";
 import { type Font, type Glyph, findGlyph as withCodeOrName } from "../font/font.js";
 import { Choice } from "./choice.js";
+import { fitLine } from "./line-fit.js";
 import { CHOICE_OPTIONS, EDIT_OPTIONS, type OptionsOf, READ_OPTIONS } from "./options.js";
 import { complaintsAbout, prepareFont } from "./prepare.js";
 import { keys, validate } from "./validate.js";
@@ -20,7 +21,7 @@ export function editFont(font: Font, { onWarning, ...given }: EditOptions): Font
   const choice = new Choice(options);
   const prepared = prepareFont({ font, isForFile: true }, choice, options);
   for (const complaint of complaintsAbout(prepared, choice, "the font")) onWarning?.(complaint);
-  return prepared.font;
+  return fitLine(prepared.font, options);
 }
 
 /** By code, by character, or by name. */

@@ -19,7 +19,7 @@ export function macroFor(name: string): string {
 
 type Placing = { readonly [K in "advance" | "left" | "top"]?: number | undefined };
 
-/** An icon stands on the baseline, or hangs from the top of the line if it is too tall. Frames are numbered from 0. */
+/** Unless it is placed, an icon stands on the baseline, or hangs from the top of the line if it is too tall. Frames are numbered from 0. */
 export function iconGlyphs(
   name: string,
   frames: readonly Bitmap[],

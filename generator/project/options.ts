@@ -111,7 +111,11 @@ export const EDIT_OPTIONS = {
   "glow-corners": toggle("fill the ring's corners"),
   shadow: option(shade, "[shade]", "a shadow: dark (the default) or lit"),
   "shadow-offset": option(numbers("1,1"), "x,y", "right and down (default: 1,1)"),
-  ascent: option(whole(0, 1024), "pixels", "rows from the top of the line to the baseline"),
+  ascent: option(
+    either("a whole number from 0 to 1024, or fit", whole(0, 1024), oneOf("fit")),
+    "pixels",
+    "rows from the top of the line to the baseline; 'fit' makes the line just hold the glyphs",
+  ),
   "line-height": option(whole(1, 1024), "pixels", "rows from one line to the next"),
 };
 

@@ -30,6 +30,12 @@ export interface PictureContext {
   warn(warning: Warning): void;
 }
 
+export interface Frames {
+  readonly frames: Bitmap[];
+  /** For the characters of a font: the rows from its baseline up to their top. */
+  readonly top?: number | undefined;
+}
+
 const asAsked = (bitmap: Bitmap, { invert }: PictureOptions): Bitmap => (invert ? inverted(bitmap) : bitmap);
 
 /** Each character is a frame. They share one box, so that they stay in line. */
@@ -37,7 +43,7 @@ async function framesFromFont(
   source: string,
   options: PictureOptions,
   { disk, defaultSize, warn }: PictureContext,
-): Promise<Bitmap[]> {
+): Promise<Frames> {
   const codes = codesIn(options.char as string);
   const font = await openFont(
     source,
@@ -58,12 +64,13 @@ async function framesFromFont(
     return trimGlyph(glyph);
   });
   const { left, right, top, bottom } = boundsOf(glyphs);
-  return glyphs.map((glyph) =>
+  const frames = glyphs.map((glyph) =>
     asAsked(
       glyph.bitmap.crop({ x: left - glyph.left, y: glyph.top - top, width: right - left, height: top - bottom }),
       options,
     ),
   );
+  return { frames, top };
 }
 
 async function framesFromBytes(
@@ -102,21 +109,25 @@ function cutIntoFrames(whole: Bitmap, frames: number | string): Bitmap[] {
   );
 }
 
-function warnIfPlain(frames: readonly Bitmap[], warn: (message: string) => void): void {
+function warnIfPlain(frames: readonly Bitmap[], mayBeSolid: boolean, warn: (message: string) => void): void {
   const advice = "check ink, threshold, key and invert, or lookup for text art";
   if (!frames.some((frame) => frame.includes(LIT))) warn(`the picture comes out with nothing lit; ${advice}`);
-  else if (!frames.some((frame) => frame.includes(TRANSPARENT) || frame.includes(DARK)))
+  else if (!mayBeSolid && !frames.some((frame) => frame.includes(TRANSPARENT) || frame.includes(DARK)))
     warn(`the picture comes out all lit; ${advice}`);
 }
 
-export async function loadFrames(picture: PictureSource, context: PictureContext): Promise<Bitmap[]> {
+export async function loadFrames(picture: PictureSource, context: PictureContext): Promise<Frames> {
   const { disk, defaultSize, warn } = context;
   if ((picture.art === undefined) === (picture.source === undefined))
     throw new GlyphcError("a picture needs either source or art; give one of them");
   let frames = readArtSprite(picture.art ?? "", picture.lookup).map((frame) => asAsked(frame, picture));
+  let top: number | undefined;
   for (const source of asList(picture.source)) {
-    if (picture.char !== undefined) frames = frames.concat(await framesFromFont(source, picture, context));
-    else if (isBuiltin(source))
+    if (picture.char !== undefined) {
+      const characters = await framesFromFont(source, picture, context);
+      frames = frames.concat(characters.frames);
+      top ??= characters.top;
+    } else if (isBuiltin(source))
       throw new GlyphcError(`${source} is a font; say which of its characters to take with char`);
     else {
       const path = pathIn(disk.base, source);
@@ -133,7 +144,10 @@ export async function loadFrames(picture: PictureSource, context: PictureContext
       `one frame is ${first.width}x${first.height} and another ${other.width}x${other.height}; make them one size`,
     );
   checkPictureSize(first.width, first.height * frames.length);
-  warnIfPlain(frames, (message) => warn({ message }));
+  // A font's character is cut to its ink, so a minus sign is rightly all lit.
+  warnIfPlain(frames, top !== undefined, (message) => warn({ message }));
   const { frames: division } = picture;
-  return division === undefined ? frames : frames.flatMap((frame) => cutIntoFrames(frame, division));
+  return division === undefined
+    ? { frames, top }
+    : { frames: frames.flatMap((frame) => cutIntoFrames(frame, division)) };
 }

@@ -2,11 +2,11 @@ import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { STANDARD_INPUT } from "../catalog/disk.js";
 import { GlyphcError, type Place } from "../font/error.js";
 import { asList } from "../font/notation.js";
-import type { Usage } from "./choice.js";
 import { fontPathFrom, readConfig } from "./config-file.js";
 import { type Inputs, shown } from "./inputs.js";
 import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "./options.js";
 import type { Disk } from "./places.js";
+import type { Usage } from "./usage.js";
 
 /** A font or a sprite to build, from glyphc.yaml or from the command line. */
 export interface Entry<Options> {

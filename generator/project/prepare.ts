@@ -12,13 +12,15 @@ import {
 import { remap } from "../font/edits.js";
 import { type Place, someOf, type Warning } from "../font/error.js";
 import { withFallback } from "../font/fallback.js";
-import { COMMONLY_FOLDED, foldInto, plainFormOf } from "../font/fold.js";
+import { COMMONLY_FOLDED, DEGREE_SIGN, foldInto, plainFormOf } from "../font/fold.js";
 import type { Font } from "../font/font.js";
 import { seatMarks } from "../font/marks.js";
 import { MODEL_CODES } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
+import { lettersWithMarksFor, withComposedGlyphs, withSpellings } from "../unicode/canonical.js";
+import { isInvisibleIn } from "../unicode/invisible.js";
 import type { Choice } from "./choice.js";
-import { editFont, movesOf } from "./edit.js";
+import { editFont, movesOf, patchedCodes } from "./edit.js";
 import type { FontOptions } from "./options.js";
 
 export interface Ingredients {
@@ -33,6 +35,7 @@ export interface Prepared {
 }
 
 const DIGITS: Span = [0x30, 0x39];
+const [LETTER_C, LETTER_F] = [0x43, 0x46];
 
 /** All that preparing may look at, so that an outline font need not draw the rest. */
 export function spansNeeded(choice: Choice, options: FontOptions): Span[] {
@@ -42,7 +45,7 @@ export function spansNeeded(choice: Choice, options: FontOptions): Span[] {
     ...choice.spans,
     ...moved,
     ...(options["equal-digits"] ? [DIGITS] : []),
-    ...spansOf([...MODEL_CODES, ...plain]),
+    ...spansOf([...MODEL_CODES, ...plain, ...(options.fold ? [DEGREE_SIGN] : [])]),
   ]);
 }
 
@@ -64,18 +67,40 @@ export function prepareFont(ingredients: Ingredients, choice: Choice, options: F
   const { isForFile } = ingredients;
   const all = isForFile ? !choice.isMade : choice.takesAllOf(ingredients.font);
   const chosen = (code: number): boolean => (isForFile || isDrawable(code)) && (all || choice.includes(code));
-  let font = gather(ingredients, chosen, options);
+  // Only firmware can join marks, and only where the codes are Unicode's.
+  const spells = !isForFile && ingredients.font.charset === undefined;
+  const spellings = spells ? choice.usage.spellings : new Set<string>();
+  const spellsAll = spells && options.fold === true;
+  const take = (keep: (code: number) => boolean): Font => {
+    const gathered = gather(ingredients, keep, options);
+    return spellings.size > 0 ? withComposedGlyphs(gathered, spellings) : gathered;
+  };
+
+  let font = take(chosen);
   if (options.fold) {
     const lacking = choice.missingFrom(font);
     const plain = new Set(lacking.flatMap((code) => plainFormOf(code) ?? []));
-    const folded = options.fold === "used" ? lacking : [...lacking, ...codesWithin(COMMONLY_FOLDED)];
-    font = foldInto(
-      gather(ingredients, (code) => chosen(code) || plain.has(code), options),
-      folded,
-    );
+    if (spellsAll && (font.glyphs.has(LETTER_C) || font.glyphs.has(LETTER_F))) plain.add(DEGREE_SIGN);
+    font = take((code) => chosen(code) || plain.has(code));
+    const common = options.fold === true ? codesWithin(COMMONLY_FOLDED) : [];
+    font = foldInto(font, [...lacking, ...common, ...(spellsAll ? lettersWithMarksFor(font) : [])]);
   }
+  if (spellsAll || spellings.size > 0) font = withSpellings(font, spellings, spellsAll);
   if (all && isForFile) font = { ...font, unencoded: ingredients.font.unencoded };
-  return { font, missing: choice.missingFrom(font) };
+  return { font: isForFile ? font : withoutInvisible(font), missing: choice.missingFrom(font) };
+}
+
+function withoutInvisible(font: Font): Font {
+  const isKept = (code: number): boolean => !isInvisibleIn(font, code);
+  return [...font.glyphs.keys()].every(isKept) ? font : subsetFont(font, isKept);
+}
+
+/** For a glyph that the user drew or moved to the code of an invisible character. */
+export function complaintsAboutHidden(font: Font, options: FontOptions): Warning[] {
+  const targets = movesOf(options).map(([[first, last], to]): Span => [to, to + last - first]);
+  const hidden = [...patchedCodes(options), ...codesWithin(targets)].filter((code) => isInvisibleIn(font, code));
+  if (hidden.length === 0) return [];
+  return [{ message: `${someOf(hidden.map(describeCode))} is invisible in all text; give the glyph another code` }];
 }
 
 /** One complaint for what was asked for by name, and one for each line of the project that uses what is missing. */

@@ -3,12 +3,12 @@ import { existsSync } from "node:fs";
 import type { Bitmap } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
 import { assembleFont, assembleSprite, type Warn } from "./assemble.js";
-import { usageOf } from "./choice.js";
 import { findConfig } from "./config-file.js";
 import { assignIconCodes, macroFor, withIcons } from "./icons.js";
 import { Inputs } from "./inputs.js";
 import type { FontOptions, PathOptions, PictureOptions } from "./options.js";
 import { type FontEntry, looseEntry, type Plan, planForConfig } from "./plan.js";
+import { usageOf } from "./usage.js";
 
 export type Subject = { readonly frames: readonly Bitmap[] } | { readonly font: Font; readonly text: string };
 

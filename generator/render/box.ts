@@ -67,8 +67,7 @@ export function setBox(font: Font, box: Box, text: Text): SetBox {
   const setting = { font, codes, firstBytes, letterSpacing, hyphenWidth: widthOf(hyphen) + letterSpacing };
   const pitch = Math.max(font.lineHeight + (box.lineSpacing ?? 0), 1);
   const mostRows = 1 + Math.max(Math.floor((Math.min(height || Infinity, 32766) - font.lineHeight) / pitch), 0);
-  const showsMore = (from: number): boolean =>
-    codes.includes(NEWLINE, from) || widthOf(codes.slice(from)) !== 0;
+  const showsMore = (from: number): boolean => codes.includes(NEWLINE, from) || widthOf(codes.slice(from)) !== 0;
 
   const rows: Row[] = [];
   let start = 0;

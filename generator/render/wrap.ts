@@ -37,7 +37,14 @@ export function findCut(setting: Setting, start: number, room: number, whenFull:
   const breaker = new LineBreaker();
   let shown = { end: start, width: 0 };
   let [next, pen] = [start, 0];
-  const cutHere = (hasHyphen = false): Cut => ({ ...shown, pen: shown.width, next, more: true, isFull: true, hasHyphen });
+  const cutHere = (hasHyphen = false): Cut => ({
+    ...shown,
+    pen: shown.width,
+    next,
+    more: true,
+    isFull: true,
+    hasHyphen,
+  });
   let lastBreak = whenFull === "keep word" ? cutHere() : undefined;
 
   for (const { code, glyph, taken, end } of placeEach(font, codes, 0, letterSpacing, start)) {

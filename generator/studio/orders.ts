@@ -1,4 +1,5 @@
 // Answers the page's questions about a font, with the same code as `glyphc build`.
+
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,6 +18,7 @@ import { execute } from "../project/execute.js";
 import { Inputs } from "../project/inputs.js";
 import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../project/options.js";
 import { type FontEntry, loosePlan } from "../project/plan.js";
+import { Usage } from "../project/usage.js";
 import { keys, validate } from "../project/validate.js";
 import { type ChartPage, type Order, packFont, type Specimen } from "./api.js";
 import { commandFor, entryFor } from "./recipe.js";
@@ -68,7 +70,7 @@ function entryOf(shelf: Shelf, { id, options: chosen, more = "", sample, name = 
 const quietly = (entry: FontEntry): FontEntry => ({
   ...entry,
   options: { ...entry.options, missing: "ignore" },
-  usage: new Map(),
+  usage: new Usage(),
 });
 
 export async function makeSpecimen(shelf: Shelf, order: Order): Promise<Specimen> {

@@ -22,7 +22,8 @@ export function breakClassOf(code: number): number {
 }
 
 // Two rules about quotation marks look at what follows, of which firmware sees only the first byte.
-const startsAWord = (byte: number): boolean => /[a-z]/i.test(String.fromCharCode(byte)) || (byte >= 0xc3 && byte <= 0xd3);
+const startsAWord = (byte: number): boolean =>
+  /[a-z]/i.test(String.fromCharCode(byte)) || (byte >= 0xc3 && byte <= 0xd3);
 const isEastAsian = (byte: number): boolean => byte >= 0xe3 && byte <= 0xed;
 
 export type Break = "no" | "yes" | "with a hyphen";

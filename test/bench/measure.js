@@ -19,7 +19,10 @@ const CHIPS = {
     Simulator: Avr,
     print: [join(CORE, "Print.cpp"), "-DF_CPU=16000000L", "-I", CORE, "-I", join(ARDUINO_AVR, "variants/standard")],
   },
-  tiny: { compile: (folder, sources, how) => compileAvr(folder, sources, { ...how, chip: "attiny85" }), Simulator: Avr },
+  tiny: {
+    compile: (folder, sources, how) => compileAvr(folder, sources, { ...how, chip: "attiny85" }),
+    Simulator: Avr,
+  },
   arm: { compile: compileArm, Simulator: Arm, print: ["-I", join(import.meta.dirname, "arduino")] },
 };
 
@@ -83,7 +86,9 @@ export async function measure(row, chipName, optimize = "speed") {
   const folder = scratch({ [main]: firmwareFor(row) });
   const sources = [join(folder, main), join(fonts, "font.c"), join(fonts, "glyphc.c")];
   // Arduino's own flags for C++, which the C compiler would warn of.
-  const cpp = prints(row) ? [...print, "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics", "-w", "-Wno-error"] : [];
+  const cpp = prints(row)
+    ? [...print, "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics", "-w", "-Wno-error"]
+    : [];
   const flags = [...ARDUINO_FLAGS, "-I", fonts, ...cpp];
   const [full, bare] = await Promise.all([
     compile(folder, sources, { flags }),

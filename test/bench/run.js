@@ -51,6 +51,7 @@ for (const [file, content] of Object.entries(wanted)) {
 }
 
 const isKnown = (what) => KNOWN_MISSES.some((pattern) => pattern.test(what));
-const verdict = ([what, met]) => `${met ? "met           " : isKnown(what) ? "MISSED, known " : "MISSED        "}${what}`;
+const verdict = ([what, met]) =>
+  `${met ? "met           " : isKnown(what) ? "MISSED, known " : "MISSED        "}${what}`;
 console.log(`\n${targets.map(verdict).join("\n")}`);
 process.exitCode = targets.every(([what, met]) => met || isKnown(what)) ? 0 : 1;

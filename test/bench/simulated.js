@@ -12,7 +12,8 @@ export const geometricMean = (values) =>
 /** Two at a time, as each compiles two firmwares. */
 async function eachOf(rows, measureRow) {
   const results = [];
-  for (let at = 0; at < rows.length; at += 2) results.push(...(await Promise.all(rows.slice(at, at + 2).map(measureRow))));
+  for (let at = 0; at < rows.length; at += 2)
+    results.push(...(await Promise.all(rows.slice(at, at + 2).map(measureRow))));
   return results;
 }
 
@@ -25,9 +26,12 @@ const withPeers = (row, ours) => {
 const PLAIN = SCENES.map((scene) => ({ ...scene, job: "plain", scene: scene.name }));
 export const ALL_ROWS = [...PLAIN, ...JOBS];
 
-const onChip = (rows, chip, optimize) => eachOf(rows, async (row) => withPeers(row, await measure(row, chip, optimize)));
+const onChip = (rows, chip, optimize) =>
+  eachOf(rows, async (row) => withPeers(row, await measure(row, chip, optimize)));
 
-const LONG_LINE = PLAIN.find(({ name }) => name === "ticker").draws[0].text.repeat(2).slice(0, 200);
+const LONG_LINE = PLAIN.find(({ name }) => name === "ticker")
+  .draws[0].text.repeat(2)
+  .slice(0, 200);
 
 /** For each call, a line of 200 characters against as many of its first ones as fill the screen. */
 function measureOffScreen() {
@@ -35,7 +39,8 @@ function measureOffScreen() {
   const rows = calls.flatMap((job) => ["menu", "prose"].map((scene) => ({ job, scene })));
   return eachOf(rows, async ({ job, scene }) => {
     const shown = job === "scale" || job === "turn-90" ? 14 : 28;
-    const cycles = async (text) => (await measure({ job, scene, draws: [{ x: job === "turn-90" ? 64 : 0, y: 8, text }] }, "avr")).cycles;
+    const cycles = async (text) =>
+      (await measure({ job, scene, draws: [{ x: job === "turn-90" ? 64 : 0, y: 8, text }] }, "avr")).cycles;
     const [visible, whole] = [await cycles(LONG_LINE.slice(0, shown)), await cycles(LONG_LINE)];
     return { job, scene, visible, whole, perHidden: (whole - visible) / (LONG_LINE.length - shown) };
   });
@@ -67,7 +72,11 @@ const LARGE_FONTS = [
 function measureLargeFonts() {
   return eachOf(LARGE_FONTS, async ([size, peer]) => {
     const options = { source: OUTLINE.dejavuBold, size, optimize: "size" };
-    const drawn = await measure({ job: "plain", scene: `bold${size}`, options, draws: [{ x: 0, y: -8, text: "28" }] }, "avr", "size");
+    const drawn = await measure(
+      { job: "plain", scene: `bold${size}`, options, draws: [{ x: 0, y: -8, text: "28" }] },
+      "avr",
+      "size",
+    );
     return { size, peer, ...drawn };
   });
 }
@@ -97,7 +106,10 @@ export async function measureSimulated() {
   return {
     speed: await onChip(PLAIN, "avr"),
     size: await onChip(PLAIN, "avr", "size"),
-    jobs: await onChip(JOBS.filter(({ job }) => job !== "shapes"), "avr"),
+    jobs: await onChip(
+      JOBS.filter(({ job }) => job !== "shapes"),
+      "avr",
+    ),
     arm: await onChip(onCortex, "arm"),
     offScreen: await measureOffScreen(),
     tank: await measureTank(),

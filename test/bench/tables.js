@@ -99,7 +99,11 @@ function headlineTable({ speed, jobs, arm, tank }) {
     [
       ["Plain text, ATmega328P", times(meanSpeedUp(speed)), flash(speed)],
       ["`print()`, ATmega328P", times(meanSpeedUp(print)), flash(print)],
-      [`All ${kinds.length} other kinds of job, ATmega328P`, `${times(geometricMean(kinds))} (${span(kinds, times)})`, ""],
+      [
+        `All ${kinds.length} other kinds of job, ATmega328P`,
+        `${times(geometricMean(kinds))} (${span(kinds, times)})`,
+        "",
+      ],
       ["Plain text, Cortex-M0+", times(meanSpeedUp(plainOnArm)), flash(plainOnArm)],
       ["A whole Uno sketch with `print()` and a text box", "", flash([{ flash: tank, u8g2: { flash: TANK.u8g2 } }])],
     ],
@@ -126,7 +130,15 @@ export function simulatedSections(results) {
     ),
     large: table(
       ["Size", "Layout", "Data", "OneBitDisplay's data", "Code", "Cycles for `28`", "Stack"],
-      largeFonts.map(({ size, layout, data, peer, flash, cycles, stack }) => [`${size} px`, layout, data, peer, flash - data, cycles, stack]),
+      largeFonts.map(({ size, layout, data, peer, flash, cycles, stack }) => [
+        `${size} px`,
+        layout,
+        data,
+        peer,
+        flash - data,
+        cycles,
+        stack,
+      ]),
     ),
     subsets: table(
       ["Font", "Optimised for", "Whole", "Without `B` and `Ж`", "Without every third"],

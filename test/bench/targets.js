@@ -32,7 +32,10 @@ export const flashAllowance = (job) => (job === "box" ? 600 : ["fill", "clear", 
  * Targets that are missed, as docs/benchmark.md explains. They are printed as missed, and do not fail the run; their
  * figures cannot get worse unseen, since the run fails when they differ from the docs.
  */
-export const KNOWN_MISSES = [/^(print|print-flash|opaque|print-opaque|bands|kerned|scale|turn-\d+|box): flash/, /^Tank/];
+export const KNOWN_MISSES = [
+  /^(print|print-flash|opaque|print-opaque|bands|kerned|scale|turn-\d+|box): flash/,
+  /^Tank/,
+];
 
 function each(rows, what, holds) {
   const missed = rows.filter((row) => !holds(row)).map(({ job, scene, size }) => [job, scene ?? size].join(" ").trim());
@@ -44,7 +47,11 @@ function plainTargets({ speed, size }) {
     ["plain: 9 times the fastest other library, as a mean", meanSpeedUp(speed) >= 9],
     each(speed, "plain: no scene above its most cycles", ({ cycles, mostCycles }) => cycles <= mostCycles),
     each(speed, "plain: less flash than u8g2", ({ flash, u8g2 }) => flash < u8g2.flash),
-    each([...speed, ...size], "plain: at most 48 bytes of stack, and no static RAM", ({ stack, ram }) => stack <= 48 && ram === 0),
+    each(
+      [...speed, ...size],
+      "plain: at most 48 bytes of stack, and no static RAM",
+      ({ stack, ram }) => stack <= 48 && ram === 0,
+    ),
     each(size, "size: less data than u8g2", ({ data, u8g2 }) => data < u8g2.data),
     each(size, "size: 15% less flash than u8g2", ({ flash, u8g2 }) => flash <= 0.85 * u8g2.flash),
     each(size, "size: 4 times as fast as u8g2", ({ cycles, u8g2 }) => u8g2.cycles >= 4 * cycles),
@@ -55,7 +62,10 @@ function jobTargets({ jobs }) {
   return [
     ...byJob(jobs, Object.keys(JOB_TARGETS)).flatMap(([job, rows]) => {
       const allowance = flashAllowance(job);
-      const speed = [`${job}: ${JOB_TARGETS[job]} times the fastest other library`, meanSpeedUp(rows) >= JOB_TARGETS[job]];
+      const speed = [
+        `${job}: ${JOB_TARGETS[job]} times the fastest other library`,
+        meanSpeedUp(rows) >= JOB_TARGETS[job],
+      ];
       if (allowance === Infinity) return [speed];
       const what = `${job}: flash below u8g2's${allowance ? ` and ${allowance} bytes` : ""}`;
       return [speed, each(rows, what, ({ flash, u8g2 }) => flash < u8g2.flash + allowance)];
@@ -70,8 +80,16 @@ function cortexTargets({ arm }) {
   return [
     ["Cortex-M0+: plain text at 6 times the fastest other library, as a mean", meanSpeedUp(plain) >= 6],
     each(plain, "Cortex-M0+: 3.5 times in each scene", ({ speedUp }) => speedUp >= 3.5),
-    each(plain, "Cortex-M0+: less flash and stack than u8g2", ({ flash, stack, u8g2 }) => flash < u8g2.flash && stack < u8g2.stack),
-    each(others, "Cortex-M0+: other jobs at 2.5 times, and clearing level with memset", ({ job, speedUp }) => speedUp >= (job === "clear" ? 1 : 2.5)),
+    each(
+      plain,
+      "Cortex-M0+: less flash and stack than u8g2",
+      ({ flash, stack, u8g2 }) => flash < u8g2.flash && stack < u8g2.stack,
+    ),
+    each(
+      others,
+      "Cortex-M0+: other jobs at 2.5 times, and clearing level with memset",
+      ({ job, speedUp }) => speedUp >= (job === "clear" ? 1 : 2.5),
+    ),
   ];
 }
 

@@ -106,7 +106,7 @@ test.each(PICTURES)(
   async (name, file, options) => {
     const refused = await fuzz(`sprite ${name}`, file, 120, async (bytes) => {
       const disk = { ...PLAIN_DISK, read: () => withChecksums(bytes) };
-      const frames = await loadFrames({ source: "picture", ...options }, { disk, warn() {} });
+      const { frames } = await loadFrames({ source: "picture", ...options }, { disk, warn() {} });
       encodeSprite(frames, "size");
       new Screen(16, 16).drawSprite(frames[0], -1, 3);
     });

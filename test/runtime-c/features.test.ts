@@ -46,7 +46,9 @@ const FONTS = [
   { font: await builtin("helvetica-bold-24", "0x20,0x30-0x33,0x40,0xE4"), layout: "edges" },
   { font: composing(kerned(await builtin("fixed-6x13", "0x20,0x61,0x65,0xE4,0xEA,0x302,0x308,0x1EC7,0x323"), 6)) },
   {
-    font: fontOf(Object.fromEntries([..." -温度あっ“”「」％ー가"].map((one, index) => [one, block(index)])), { ascent: 4 }),
+    font: fontOf(Object.fromEntries([..." -温度あっ“”「」％ー가"].map((one, index) => [one, block(index)])), {
+      ascent: 4,
+    }),
   },
 ];
 const SPRITES = [
@@ -136,7 +138,13 @@ describe.each([
   // An ATmega328P has no room for all of the fonts and calls at once, and this one runs the same code.
   ["an ATmega644", onAvr, 50, lacks("avr-gcc"), { chip: "atmega644" }],
   ["an ATmega2560", onAvr, 12, lacks("avr-gcc"), { chip: "atmega2560" }],
-  ["an AVR without assembly", onAvr, 8, lacks("avr-gcc"), { chip: "atmega644", flags: ["-Os", "-DGLYPHC_NO_ASSEMBLY"] }],
+  [
+    "an AVR without assembly",
+    onAvr,
+    8,
+    lacks("avr-gcc"),
+    { chip: "atmega644", flags: ["-Os", "-DGLYPHC_NO_ASSEMBLY"] },
+  ],
   ["a Cortex-M0+", onArm, 30, lacks("arm-none-eabi-gcc")],
 ])("on %s", (_, compile, rounds, skip, options) => {
   describe.skipIf(skip)("C does what the reference does", () => {

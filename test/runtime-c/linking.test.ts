@@ -41,7 +41,9 @@ describe.skipIf(lacks("avr-gcc"))("firmware links only what it calls", () => {
     const sizes = await linked(font, "glyphc_draw_text(&canvas, &ui, 0, 0, text)");
     const names = Object.keys(sizes);
     expect(names.filter((name) => name.endsWith("_layout"))).toEqual([`${layout}_layout`]);
-    expect(names.filter((name) => /paint$|kern|box|portable|panel|sprite|tile|search|bridge|walk/.test(name))).toEqual([]);
+    expect(names.filter((name) => /paint$|kern|box|portable|panel|sprite|tile|search|bridge|walk/.test(name))).toEqual(
+      [],
+    );
     // The encoder chooses by these sizes.
     expect(sizes[`${layout}_layout`]).toBe(DECODER_BYTES[layout]);
   });

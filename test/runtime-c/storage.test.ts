@@ -58,7 +58,13 @@ test.skipIf(process.platform !== "linux")("on the host, stored data is read only
 });
 
 test.skipIf(lacks("avr-gcc"))("on an AVR, whose flash no pointer can read, it is too", async () => {
-  const flags = ["-Os", "-include", "avr/pgmspace.h", "-DGLYPHC_STORED(name)=PROGMEM", "-DGLYPHC_READ_BYTE=pgm_read_byte"];
+  const flags = [
+    "-Os",
+    "-include",
+    "avr/pgmspace.h",
+    "-DGLYPHC_STORED(name)=PROGMEM",
+    "-DGLYPHC_READ_BYTE=pgm_read_byte",
+  ];
   await (await onAvr(FONTS, { chip: "atmega644", flags, sprites: SPRITES })).check(CALLS);
 });
 
@@ -77,10 +83,18 @@ test.skipIf(lacks("arm-none-eabi-gcc"))("a Teensy 4 has no constants that it wou
   );
 });
 
-test.skipIf(lacks("clang", "/usr/lib/avr/include"))("clang compiles it for an AVR, with all data in flash", async () => {
-  const sections = await sectionsOf("clang", ["--target=avr", "-mmcu=atmega328p", "-isystem", "/usr/lib/avr/include"]);
-  expect(new Set(sections.filter((name) => /data|bss|progmem/.test(name)))).toEqual(new Set([".progmem"]));
-});
+test.skipIf(lacks("clang", "/usr/lib/avr/include"))(
+  "clang compiles it for an AVR, with all data in flash",
+  async () => {
+    const sections = await sectionsOf("clang", [
+      "--target=avr",
+      "-mmcu=atmega328p",
+      "-isystem",
+      "/usr/lib/avr/include",
+    ]);
+    expect(new Set(sections.filter((name) => /data|bss|progmem/.test(name)))).toEqual(new Set([".progmem"]));
+  },
+);
 
 test.skipIf(lacks("avr-gcc")).each([
   ["atmega328p", ["0x3e", "0x3d"]],

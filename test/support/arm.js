@@ -14,7 +14,17 @@ const NO_STARTUP = ["-nostartfiles", "-Wl,--entry=main", `-Wl,-Ttext=${FLASH.toS
 export async function compileArm(folder, sources, { flags = ARDUINO_FLAGS, name = "firmware" } = {}) {
   const elf = join(folder, `${name}.elf`);
   const warnings = ["-Wall", "-Wextra", "-Werror"];
-  await execa("arm-none-eabi-gcc", [...CHIP, ...NO_STARTUP, ...warnings, ...flags, "-I", folder, ...sources, "-o", elf]);
+  await execa("arm-none-eabi-gcc", [
+    ...CHIP,
+    ...NO_STARTUP,
+    ...warnings,
+    ...flags,
+    "-I",
+    folder,
+    ...sources,
+    "-o",
+    elf,
+  ]);
   const section = async (...names) => {
     await execa("arm-none-eabi-objcopy", ["-O", "binary", ...names.flatMap((part) => ["-j", part]), elf, `${elf}.bin`]);
     return readFileSync(`${elf}.bin`);

@@ -103,7 +103,10 @@ export class Controller {
       const row = this.#rowsBackward ? y : height - 1 - y;
       const line = [...this.memory[row >> 3]];
       if (kind === "sh1106" && !this.#columnsBackward) line.reverse();
-      return line.slice(firstColumn, firstColumn + width).map((byte) => (this.on && (byte >> (row & 7)) & 1 ? "#" : ".")).join("");
+      return line
+        .slice(firstColumn, firstColumn + width)
+        .map((byte) => (this.on && (byte >> (row & 7)) & 1 ? "#" : "."))
+        .join("");
     });
   }
 }

@@ -97,7 +97,8 @@ function guardMemory(avr, arenaBytes, currentSize) {
   const arena = avr.ramAddress("arena");
   const write = cpu.writeData.bind(cpu);
   cpu.writeData = (address, value) => {
-    if (address >= cpu.data.length || (address < 0x5b && address !== avr.port)) throw new Error(`a write to ${address}`);
+    if (address >= cpu.data.length || (address < 0x5b && address !== avr.port))
+      throw new Error(`a write to ${address}`);
     checkWrite(address, arena, arenaBytes, currentSize());
     write(address, value);
   };

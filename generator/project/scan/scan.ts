@@ -3,9 +3,10 @@ import { blaming, GlyphcError, quote, type Warning } from "../../font/error.js";
 import { checkFileSize, LIMITS } from "../../font/limits.js";
 import { asList } from "../../font/notation.js";
 import { decodeStrict, decodeUnicode } from "../../formats/text.js";
-import type { Usage } from "../choice.js";
+import { scriptToShapeIn } from "../../unicode/shaping.js";
 import { type Inputs, shown } from "../inputs.js";
 import type { FontOptions } from "../options.js";
+import { Usage } from "../usage.js";
 import { scanC } from "./c.js";
 import type { Found, ScanContext } from "./found.js";
 import { scanCsv, scanJson, scanPo, scanText, scanYaml } from "./translations.js";
@@ -22,6 +23,10 @@ const SCANNERS: readonly (readonly [RegExp, Scanner])[] = [
 
 /** A file of font data would get one for every line. */
 const MOST_WARNINGS = 20;
+
+const shapingAdvice = (script: string): string =>
+  `this ${script} text needs shaping, and strings are drawn one character at a time, from left to right. ` +
+  "Shaping is for messages, which this version lacks; until then, store the text shaped and in drawing order";
 
 /** A file that is valid UTF-8 or UTF-16 is taken as that, so one project may mix them with its code page. */
 async function decodeSource(bytes: Uint8Array, stated: string | undefined): Promise<string> {
@@ -65,7 +70,8 @@ export async function scanFiles(
   inputs: Inputs,
   warn: (warning: Warning) => void,
 ): Promise<Usage> {
-  const usage: Usage = new Map();
+  const usage = new Usage();
+  let warnsOfShaping = options.missing !== "ignore";
   for (const path of filesFor(asList(options.scan), base, inputs, warn)) {
     const file = shown(path);
     const bytes = inputs.read(path);
@@ -84,10 +90,11 @@ export async function scanFiles(
     if (warnings > MOST_WARNINGS)
       warn({ file, message: `and ${warnings - MOST_WARNINGS} more like that in this file` });
     for (const { text, line, unlikely } of found) {
-      for (const character of text) {
-        const code = character.codePointAt(0) as number;
-        if (!usage.get(code)) usage.set(code, unlikely ? undefined : { file, line });
-      }
+      usage.add(text, unlikely ? undefined : { file, line });
+      const script = warnsOfShaping && scriptToShapeIn(text);
+      if (!script) continue;
+      warn({ file, line, message: shapingAdvice(script) });
+      warnsOfShaping = false;
     }
   }
   return usage;
