@@ -103,8 +103,9 @@ void glyphc_invert_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t wi
 /* Draws UTF-8 text and returns the pen's x after it, so that calls can be chained. This is the fastest way to draw.
  *
  * (x, y) is the pen at the top of the line; the baseline lies the font's ascent below it. "\n" goes back to x and
- * one line down, and "\r" is skipped. A character that the font lacks, and each broken UTF-8 sequence, shows as a
- * hollow box. The pen stops at 32,767; it never wraps around. */
+ * one line down, "\r" is skipped, and "\t" is four spaces wide. Unicode's default-ignorable characters, such as U+FEFF,
+ * have no ink and no advance. Any other that the font lacks, and each broken UTF-8 sequence, shows as a hollow box.
+ * The pen stops at 32,767; it never wraps around. All calls read text in this way. */
 int16_t glyphc_draw_text(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y, const char *utf8);
 
 /* Draws one Unicode code point and returns the pen's x after it. */
@@ -148,7 +149,7 @@ glyphc_rect glyphc_ink_box(const glyphc_font *font, glyphc_string text);
 int16_t glyphc_ascent(const glyphc_font *font);
 int16_t glyphc_line_height(const glyphc_font *font);
 
-/* 1 if the font has the character, and 0 if it would show as a box. */
+/* 0 if the character would show as a box, and otherwise 1. */
 uint8_t glyphc_has_char(const glyphc_font *font, uint32_t code);
 
 /* ---- Text boxes ---- */
@@ -184,13 +185,13 @@ typedef struct glyphc_layout {
     int16_t width, height; /* of the lines that are shown */
     uint16_t lines;
     glyphc_point pen;  /* after the last character, at the top of its line */
-    size_t used;       /* bytes of the text that were taken: the next page starts there */
+    size_t used;       /* bytes that were taken, never 0 for a text: the next page starts there */
     uint8_t truncated; /* 1 if some of the text did not fit */
 } glyphc_layout;
 
 /* Draws text in a box, and nothing outside it. The opaque modes paint the whole box.
  *
- * Lines break at "\n", after spaces and tabs (a tab is four spaces wide), and between Chinese or Japanese characters.
+ * Lines break at "\n", and where Unicode's UAX #14 allows. A soft hyphen shows as "-" only at a break.
  * A word too long for a line is split. Only whole lines are shown, but always the first. */
 glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, glyphc_box box, glyphc_string text);
 glyphc_layout glyphc_measure_box(const glyphc_font *font, glyphc_box box, glyphc_string text);
@@ -201,7 +202,7 @@ glyphc_layout glyphc_measure_box(const glyphc_font *font, glyphc_box box, glyphc
 typedef enum glyphc_turn { GLYPHC_TURN_0, GLYPHC_TURN_90, GLYPHC_TURN_180, GLYPHC_TURN_270 } glyphc_turn;
 
 /* Draws text `scale` times as large, turned about the top left corner of pixel (x, y), and returns the pen after it.
- * On a 128x64 screen, GLYPHC_TURN_90 from (128, 0) runs down the right edge. Far slower than glyphc_draw_text. */
+ * On a 128x64 screen, GLYPHC_TURN_90 from (128, 0) runs down the right edge. */
 glyphc_point glyphc_draw_transformed(glyphc_canvas *canvas, const glyphc_font *font, int16_t x, int16_t y,
                                      glyphc_string text, uint8_t scale, glyphc_turn turn);
 

@@ -5,6 +5,9 @@
 #define ZERO_WIDTH_SPACE 0x200B
 #define WORD_JOINER 0x2060
 #define BYTE_ORDER_MARK 0xFEFF
+#define FIRST_IDEOGRAPH 0x2E80u
+#define IDEOGRAPHIC_COMMA 0x3001u
+#define LAST_SYLLABLE 0xD7A3u
 #define CLASS_OF(entry) ((uint8_t)((entry) & (GLYPHC_EAST_ASIAN - 1)))
 
 /* Two classes to a byte, from the space on. */
@@ -15,6 +18,12 @@ static const uint8_t pairs[] GLYPHC_STORED(pairs) = {GLYPHC_BREAK_PAIRS};
 
 const uint8_t glyphc_common_text_tables[] GLYPHC_STORED(glyphc_common_text_tables) = {GLYPHC_COMMON_TEXT_TABLES};
 
+/* Boxes that stand for East Asian text still break as it does, and its comma and full stop start no line. */
+static uint8_t class_of_missing(glyphc_code code) {
+    if (code - FIRST_IDEOGRAPH > LAST_SYLLABLE - FIRST_IDEOGRAPH) return GLYPHC_AL;
+    return GLYPHC_EAST_ASIAN | ((uint16_t)((uint16_t)code - IDEOGRAPHIC_COMMA) < 2 ? GLYPHC_CL : GLYPHC_ID);
+}
+
 /* A character outside ASCII has the class of the last stretch that starts at or before it. */
 static uint8_t class_in_font(const glyphc_walk *walk) {
     const glyphc_helpers *helpers = GLYPHC_FIELD(const glyphc_helpers *, walk->font->helpers);
@@ -22,7 +31,8 @@ static uint8_t class_in_font(const glyphc_walk *walk) {
     uint16_t count;
     uint8_t found = GLYPHC_AL;
     if (GLYPHC_HAS(GLYPHC_BYTE_OF(walk->header, FLAGS), TEXT_TABLES)) stretch = glyphc_after_keys(walk->header);
-    if (!stretch || walk->record == glyphc_placeholder(walk->header)) return found;
+    if (walk->record == glyphc_placeholder(walk->header)) return class_of_missing(walk->code);
+    if (!stretch) return found;
     count = glyphc_read_u16(stretch);
     stretch += GLYPHC_TEXT_TABLES_BYTES;
     while (count > 0) {
@@ -97,9 +107,9 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
         may = may_break_after_spaces(before, after, next_byte);
     } else if (after == GLYPHC_QI || before == GLYPHC_QE) {
         /* Between East Asian characters, quotation marks break as brackets do. */
-        may = (breaker->before & GLYPHC_EAST_ASIAN) && before != GLYPHC_OW &&
-              (after == GLYPHC_QI ? before != GLYPHC_QE && is_east_asian(next_byte)
-                                  : entry == (GLYPHC_ID | GLYPHC_EAST_ASIAN) || after == GLYPHC_OW);
+        may = after == GLYPHC_QI
+                  ? (breaker->before & GLYPHC_EAST_ASIAN) && before != GLYPHC_OW && is_east_asian(next_byte)
+                  : entry == (GLYPHC_ID | GLYPHC_EAST_ASIAN) || after == GLYPHC_OW;
     } else {
         may =
             before < GLYPHC_QE &&
@@ -113,7 +123,7 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
                                before == GLYPHC_QI || before == GLYPHC_QF || before == GLYPHC_QE))
         entry = GLYPHC_OP;
     if ((after == GLYPHC_HY || after == GLYPHC_HH) && is_first) entry = GLYPHC_HI;
-    if (after == GLYPHC_QF && !is_first && (breaker->before & GLYPHC_EAST_ASIAN)) entry = GLYPHC_QE | GLYPHC_EAST_ASIAN;
+    if (after == GLYPHC_QF && !is_first && (breaker->before & GLYPHC_EAST_ASIAN)) entry = GLYPHC_QE;
     breaker->before = entry;
     breaker->spaced = breaker->shy = 0;
     return may;

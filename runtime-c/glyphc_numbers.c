@@ -6,7 +6,7 @@ glyphc_code glyphc_read_u24(glyphc_address at) {
 }
 
 #ifdef GLYPHC_OTHER_MEMORY
-static void read_bytes(void *into, const void *from, size_t count) {
+static void copy_stored(void *into, const void *from, size_t count) {
     glyphc_address at = GLYPHC_ADDRESS(from);
     uint8_t *byte = (uint8_t *)into;
     for (; count > 0; count--, at++) *byte++ = GLYPHC_READ_BYTE(at);
@@ -14,13 +14,13 @@ static void read_bytes(void *into, const void *from, size_t count) {
 
 const void *glyphc_read_data_pointer(const void *at) {
     const void *pointer;
-    read_bytes(&pointer, at, sizeof pointer);
+    copy_stored(&pointer, at, sizeof pointer);
     return pointer;
 }
 
 glyphc_any_function *glyphc_read_code_pointer(const void *at) {
     glyphc_any_function *pointer;
-    read_bytes(&pointer, at, sizeof pointer);
+    copy_stored(&pointer, at, sizeof pointer);
     return pointer;
 }
 #endif

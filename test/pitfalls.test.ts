@@ -104,8 +104,8 @@ test("a degree sign is one character", () => {
 });
 
 test("scattered characters are all that is stored, and their cost is printed", () => {
-  // The array, and three of an AVR's pointers.
-  const stored = textOf(folder, "gen/sparse.c").match(/0x\w\w,/g).length + 6;
+  // The array, and four of an AVR's pointers.
+  const stored = textOf(folder, "gen/sparse.c").match(/0x\w\w,/g).length + 8;
   const [, printed] = /^sparse +14 +(\d+)/m.exec(build.stdout);
   expect([charactersIn(folder, "gen/sparse.c"), Number(printed)]).toEqual([".0123456789V°€", stored]);
 });

@@ -35,6 +35,12 @@ function batches() {
   return Array.from({ length: count }, (_, batch) => paths.filter((_, index) => index % count === batch));
 }
 
+/** A tab and the invisible characters look the same in every font. */
+function isShown(look) {
+  const code = Number.parseInt(look, 10);
+  return isDrawable(code) && !/[\t\p{DI}]/u.test(String.fromCodePoint(code));
+}
+
 /** For each entry, its ascent and the look of each glyph. */
 async function drawnInC(entries) {
   const names = entries.map((_, index) => `font${index}`);
@@ -58,7 +64,7 @@ async function drawnInC(entries) {
     .slice(1)
     .map((part) => {
       const [ascent, ...glyphs] = part.split("\n").slice(0, -1);
-      return { ascent: Number(ascent), glyphs };
+      return { ascent: Number(ascent), glyphs: glyphs.filter(isShown) };
     });
 }
 
@@ -86,7 +92,7 @@ describe.skipIf(lacks("python:freetype", "gcc", ...SAMPLE))("the C draws each gl
       );
       for (const [index, path] of paths.entries()) {
         const [raw, usual, font] = [drawn[2 * index], drawn[2 * index + 1], await freetype(path)];
-        const expected = looks(font).filter((look) => isDrawable(Number.parseInt(look, 10)));
+        const expected = looks(font).filter(isShown);
         const [ours, theirs] = [raw.glyphs.map(comparable), expected.map(comparable)];
         const wrong = theirs.findIndex((look, at) => look !== ours[at]);
         expect.soft(ours[wrong], path).toBe(theirs[wrong]);
@@ -94,7 +100,7 @@ describe.skipIf(lacks("python:freetype", "gcc", ...SAMPLE))("the C draws each gl
         // A font that states no ascent gets one from its glyphs.
         if (font.ascent > 0) expect.soft(raw.ascent, path).toBe(font.ascent);
 
-        const known = new Set([...expected, ...expected.map(unseated)].map(withoutCode));
+        const known = new Set([...looks(font), ...looks(font).map(unseated)].map(withoutCode));
         expect.soft(usual.glyphs.length, path).toBeGreaterThan(0);
         expect
           .soft(usual.glyphs.filter((look) => !known.has(withoutCode(comparable(look)))).slice(0, 3), path)

@@ -83,7 +83,8 @@ export function prepareFont(ingredients: Ingredients, choice: Choice, options: F
     if (spellsAll && (font.glyphs.has(LETTER_C) || font.glyphs.has(LETTER_F))) plain.add(DEGREE_SIGN);
     font = take((code) => chosen(code) || plain.has(code));
     const common = options.fold === true ? codesWithin(COMMONLY_FOLDED) : [];
-    font = foldInto(font, [...lacking, ...common, ...(spellsAll ? lettersWithMarksFor(font) : [])]);
+    font = foldInto(font, [...lacking, ...common]);
+    if (spellsAll) font = foldInto(font, lettersWithMarksFor(font));
   }
   if (spellsAll || spellings.size > 0) font = withSpellings(font, spellings, spellsAll);
   if (all && isForFile) font = { ...font, unencoded: ingredients.font.unencoded };

@@ -1,6 +1,6 @@
 import type { Font } from "../font/font.js";
 import { isInvisibleIn } from "../unicode/invisible.js";
-import { breakClassOf, LineBreaker, PLAIN_CLASS } from "../unicode/line-breaks.js";
+import { breakClassOf, classOfMissing, LineBreaker } from "../unicode/line-breaks.js";
 import { placeEach, SPACE, TAB } from "./line.js";
 import type { Characters } from "./utf8.js";
 
@@ -51,7 +51,7 @@ export function findCut(setting: Setting, start: number, room: number, whenFull:
     if (code === SPACE || code === TAB) breaker.takeSpace();
     else if (isInvisibleIn(font, code)) breaker.takeInvisible(code);
     else {
-      const entry = code < 0x80 || font.glyphs.has(code) ? breakClassOf(code) : PLAIN_CLASS;
+      const entry = code < 0x80 || font.glyphs.has(code) ? breakClassOf(code) : classOfMissing(code);
       const found = breaker.take(entry, firstBytes[taken] ?? 0);
       if (glyph.advance > 0) {
         const fits = found === "yes" || (found === "with a hyphen" && shown.width + hyphenWidth <= room);

@@ -4,7 +4,7 @@ import { SOFT_HYPHEN } from "./invisible.js";
 
 const { AL, OP, OW, CL, CP, EX, SY, IS, QU, QI, QF, QE, HY, HH, HI, BA, GL, NS, ID, B2, ZW, START, CM } = CLASS;
 
-/** The class of letters, and of a character that a font lacks. */
+/** The class of letters. */
 export const PLAIN_CLASS = AL;
 
 const ZERO_WIDTH_SPACE = 0x200b;
@@ -19,6 +19,12 @@ export function breakClassOf(code: number): number {
     else high = middle;
   }
   return STRETCHES[2 * low + 1] as number;
+}
+
+/** For a character outside ASCII that the font lacks. Boxes for East Asian text still break as it does. */
+export function classOfMissing(code: number): number {
+  if (code < 0x2e80 || code > 0xd7a3) return AL;
+  return EAST_ASIAN | (code === 0x3001 || code === 0x3002 ? CL : ID);
 }
 
 // Two rules about quotation marks look at what follows, of which firmware sees only the first byte.
@@ -62,7 +68,7 @@ export class LineBreaker {
     const startsWord = followsGap || before === GL;
     if (after === QI && (startsWord || [OP, OW, QU, QI, QF, QE].includes(before))) this.become(OP);
     else if ((after === HY || after === HH) && startsWord) this.become(HI);
-    else if (after === QF && !startsWord && this.isWide) this.become(QE, true);
+    else if (after === QF && !startsWord && this.isWide) this.become(QE);
     else this.become(after, isWide);
     return found;
   }
@@ -73,7 +79,7 @@ export class LineBreaker {
     if (before === ZW) may = true;
     else if (this.isSpaced) may = this.mayBreakAfterSpaces(after, nextByte);
     // Between East Asian characters, quotation marks break as brackets do.
-    else if (after === QI) may = this.isWide && before !== OW && before !== QE && isEastAsian(nextByte);
+    else if (after === QI) may = this.isWide && before !== OW && isEastAsian(nextByte);
     else if (before === QE) may = after === OW || (after === ID && isWide);
     else if (((PAIRS[before] ?? 0) >> after) & 1) return this.isSoftHyphen ? "with a hyphen" : "yes";
     else may = false;

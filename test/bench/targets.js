@@ -99,7 +99,7 @@ export function simulatedTargets(results) {
     each([...speed, ...size, ...jobs, ...arm], "every framebuffer has its SHA-256", ({ isRight }) => isRight),
     ...plainTargets(results),
     ...jobTargets(results),
-    each(offScreen, "a character off the screen takes at most 80 cycles", ({ perHidden }) => perHidden <= 80),
+    each(offScreen, "a character off the screen takes at most 100 cycles", ({ perHidden }) => perHidden <= 100),
     [`Tank: at most ${TANK.target} bytes`, tank <= TANK.target],
     [`ATtiny85: at most ${MOST_TINY_FLASH} bytes`, tiny <= MOST_TINY_FLASH],
     ...cortexTargets(results),

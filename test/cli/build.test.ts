@@ -15,7 +15,7 @@ const tiny = bdfOf(fontOf({ A: glyph(".#. #.# ###"), B: glyph("##. ### ##.") }))
 test("one command and one compile give a running program", async () => {
   const folder = scratch();
   const { stdout } = await succeeds(folder, "build builtin:helvetica-12 --name ui --out fonts --range latin1");
-  expect(stdout).toMatch(/ui\b.* 191\b.* \d{4}\b/);
+  expect(stdout).toMatch(/ui\b.* 190\b.* \d{4}\b/);
   await execa({ cwd: folder })("cc", [
     "-std=c99",
     ...STRICT,

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { builtinNames } from "../../generator/catalog/builtin.ts";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { parseRange, RANGE_NAMES } from "../../generator/font/characters.ts";
+import { editFont } from "../../generator/project/font-calls.ts";
 import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/project/options.ts";
 import { toPng } from "../../generator/render/picture.ts";
 import { Screen } from "../../generator/render/screen.ts";
@@ -34,7 +35,8 @@ const fromPages = (bytes, height) => Bitmap.generate(128, height, (x, y) => (byt
 /** What the reference renderer draws in the font that init sets up. */
 async function screenWith(text, x, y, height = 64) {
   const screen = new Screen(128, height);
-  screen.drawText(await builtin("fixed-6x13", "latin1"), x, y, text);
+  const chars = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join("") + text;
+  screen.drawText(editFont(await builtin("fixed-6x13", "latin1"), { chars, ascent: "fit" }), x, y, text);
   return screen.toBitmap().toRows();
 }
 

@@ -53,6 +53,6 @@ test.each([
 
 test("more glyphs than slots are refused", () => {
   const dot = glyph("#");
-  const glyphs = new Map(Array.from({ length: 65536 }, (_, index) => [0x10000 + index, dot]));
+  const glyphs = new Map(Array.from({ length: 65536 }, (_, index) => [0x20000 + index, dot]));
   expect(() => encodeFont(createFont({ glyphs }), "speed")).toThrow(/65536 glyphs are too many/);
 });

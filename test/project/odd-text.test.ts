@@ -37,7 +37,11 @@ test.each([
   ["convert f.bdf gfx.h", ["gfx.h"]],
   ["bdf2array -i f.bdf -r 42-92 -o rows.c", ["rows.c"]],
 ])("%s keeps a font's words in comments", async (args, names) => {
-  const folder = scratch({ "f.bdf": bdf, "glyphc.h": "#define GLYPHC_FORMAT 1\n", "Adafruit_GFX.h": "" });
+  const folder = scratch({
+    "f.bdf": bdf,
+    "glyphc.h": "#define GLYPHC_FORMAT 1\n#define GLYPHC_REVISION 2\n",
+    "Adafruit_GFX.h": "",
+  });
   await succeeds(folder, args);
   for (const name of names) {
     expect(textOf(folder, name)).toContain("LEAK");
