@@ -28,7 +28,7 @@ ASSEMBLY int16_t glyphc_draw_text(UNUSED glyphc_canvas *canvas /* r24 */, UNUSED
 }
 
 /* Enters the painter with no canvas in r24, to say that r22 is a walk. Its canvas goes in r20. */
-ASSEMBLY uint8_t glyphc_draw_line(UNUSED glyphc_walk *walk /* r24 */) {
+ASSEMBLY uint8_t glyphc_draw_text_line(UNUSED glyphc_walk *walk /* r24 */) {
     __asm__ volatile(
         IF_THE_CODEC_HAS(draw_line)
         OP(movw R_Z, r24)
@@ -43,7 +43,7 @@ ASSEMBLY uint8_t glyphc_draw_line(UNUSED glyphc_walk *walk /* r24 */) {
 }
 
 /* A line with no canvas is out of sight. */
-ASSEMBLY uint8_t glyphc_measure_line(UNUSED glyphc_walk *walk /* r24 */) {
+ASSEMBLY uint8_t glyphc_measure_text_line(UNUSED glyphc_walk *walk /* r24 */) {
     __asm__ volatile(
         IF_THE_CODEC_HAS(measure_line)
         OP(movw r22, r24)

@@ -117,7 +117,7 @@ static int16_t align(int16_t origin, int32_t room, int16_t size, uint_fast8_t wh
 static uint8_t has_more_text(glyphc_walk *walk, const char *rest) {
     walk->at = rest;
     glyphc_start_line(walk, 0);
-    return glyphc_measure_line(walk) || walk->x;
+    return glyphc_measure_text_line(walk) || walk->x;
 }
 
 /* Goes through the lines from the walk's y on, and draws them if it has a canvas. */
@@ -127,7 +127,7 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
     const uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
     const int16_t line_height = GLYPHC_NUMBER_OF(walk->header, LINE_HEIGHT), spacing = box->letter_spacing;
     const int16_t pitch = line_height + box->line_spacing > 1 ? (int16_t)(line_height + box->line_spacing) : 1;
-    const int16_t hyphen = (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_line, 0) + spacing);
+    const int16_t hyphen = (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_text_line, 0) + spacing);
     int16_t indent = box->indent;
     layout->width = 0;
     layout->height = line_height;
@@ -154,7 +154,7 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
         is_last |= !more;
         if (is_cut && (box->flags & GLYPHC_ELLIPSIS)) {
             const uint8_t *dots = glyphc_has_char(walk->font, ELLIPSIS_CODE) ? ONE_ELLIPSIS : THREE_DOTS;
-            int16_t dots_width = walk_ending(walk, dots, glyphc_measure_line, 0);
+            int16_t dots_width = walk_ending(walk, dots, glyphc_measure_text_line, 0);
             setter->room = glyphc_saturate((int32_t)room - dots_width - spacing);
             find_cut(setter, start, STOP);
             /* A page must take some of the text, so it does without the ellipsis if that leaves room for none. */
@@ -173,9 +173,10 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
             walk->at = start;
             walk->end = (uintptr_t)line.end;
             glyphc_start_line(walk, x);
-            glyphc_draw_line(walk);
+            glyphc_draw_text_line(walk);
             walk->end = end;
-            if (ending) walk_ending(walk, ending, glyphc_draw_line, glyphc_add(x, glyphc_add(line.width, spacing)));
+            if (ending)
+                walk_ending(walk, ending, glyphc_draw_text_line, glyphc_add(x, glyphc_add(line.width, spacing)));
         }
         width = glyphc_add(indent, width);
         if (width > layout->width) layout->width = width;

@@ -124,7 +124,7 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     letter.x = cursor->x = glyphc_add(cursor->x, (int16_t)-glyphc_string_width(cursor->font, last));
     letter.y = cursor->y;
     if (ink != GLYPHC_INK_XOR) canvas->ink = GLYPHC_OPPOSITE(ink);
-    glyphc_draw_line(&letter);
+    glyphc_draw_text_line(&letter);
     canvas->ink = ink;
 
     keep_code_as_last(walk, cursor, utf8);
@@ -132,7 +132,7 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     /* Measuring finds its slot, for the kerning with the next character. */
     glyphc_set_text(&letter, glyphc_ram(utf8));
     glyphc_set_font(&letter, cursor->font);
-    glyphc_measure_line(&letter);
+    glyphc_measure_text_line(&letter);
     cursor->previous = letter.previous;
 }
 

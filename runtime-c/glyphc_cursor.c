@@ -41,10 +41,10 @@ static void draw_last_again(glyphc_walk *walk, const glyphc_cursor *cursor) {
     walk->end = (uintptr_t)cursor->last + cursor->last_count;
     walk->at = cursor->last;
     glyphc_start_line(walk, 0);
-    glyphc_measure_line(walk);
+    glyphc_measure_text_line(walk);
     walk->at = cursor->last;
     glyphc_start_line(walk, (int16_t)((unsigned)cursor->x - (unsigned)walk->x));
-    glyphc_draw_line(walk);
+    glyphc_draw_text_line(walk);
     walk->end = end;
     walk->flags = flags;
 }
@@ -60,7 +60,7 @@ static void put_line(glyphc_walk *walk, glyphc_cursor *cursor) {
         walk->canvas->paint_line(walk);
         go_to_cursor(walk, cursor, text);
     }
-    glyphc_pass_dark_layer(walk, glyphc_draw_line);
+    glyphc_pass_dark_layer(walk, glyphc_draw_text_line);
     /* After a change of mode, the character before would be drawn in another ink than it was. */
     if (cursor->last_count && cursor->last_ink == walk->canvas->ink && cursor->last_ink != GLYPHC_INK_XOR &&
         (walk->canvas->paint_line || GLYPHC_FIELD(const glyphc_extras *, walk->font->extras))) {
@@ -68,7 +68,7 @@ static void put_line(glyphc_walk *walk, glyphc_cursor *cursor) {
         go_to_cursor(walk, cursor, text);
     }
     cursor->last_count = 0;
-    if (glyphc_draw_line(walk)) {
+    if (glyphc_draw_text_line(walk)) {
         glyphc_start_line(walk, cursor->margin);
         cursor->y = cursor->below;
     } else if ((uintptr_t)walk->at != walk->end) {

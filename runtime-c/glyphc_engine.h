@@ -53,7 +53,7 @@ struct glyphc_walk {
 };
 
 /* A line pass takes one line off the text and leaves `x` at its end. It returns 1 if another line follows.
- * The engine's are glyphc_draw_line, glyphc_measure_line and glyphc_visit_line. */
+ * The engine's are glyphc_draw_text_line, glyphc_measure_text_line and glyphc_visit_line. */
 typedef uint8_t glyphc_pass(glyphc_walk *walk);
 
 /* Gets each character whose pen lies in a window, with `x` still before it. Returns 1 to end the walk. */
@@ -133,15 +133,15 @@ glyphc_text_drawer glyphc_draw_by_layers;
 
 #ifdef GLYPHC_AVR_ASSEMBLY
 glyphc_line_visitor glyphc_visit_line;
-glyphc_pass glyphc_draw_line, glyphc_measure_line;
+glyphc_pass glyphc_draw_text_line, glyphc_measure_text_line;
 glyphc_line_cutter glyphc_cut_line;
 glyphc_text_drawer glyphc_draw_transparent, glyphc_draw_opaque; /* for a font with no extras */
 void glyphc_avr_bridge(void), glyphc_avr_kern(void);
 #else
 void glyphc_thumb_fetch(void);
 #define glyphc_visit_line glyphc_portable_visit_line
-#define glyphc_draw_line glyphc_portable_draw_line
-#define glyphc_measure_line glyphc_portable_measure_line
+#define glyphc_draw_text_line glyphc_portable_draw_line
+#define glyphc_measure_text_line glyphc_portable_measure_line
 #define glyphc_cut_line glyphc_cut_line_in_c
 #define glyphc_draw_opaque glyphc_draw_by_layers
 #endif

@@ -160,7 +160,7 @@ GLYPHC_INLINE glyphc_address mask_strip(const glyphc_line *line, glyphc_address 
         /* A page that gets no visible row may not exist, so one is touched only if it gets a pixel. */
         for (bits = (unsigned)(column & rows) << (row & 7); bits; bits >>= 8, index += pitch) {
             uint8_t byte;
-            if (!(uint8_t)bits) continue;
+            if ((bits & 0xFF) == 0) continue;
             byte = origin[index];
             if (!GLYPHC_HAS(ink, KEEP)) byte |= (uint8_t)bits;
             if (GLYPHC_HAS(ink, FLIP)) byte ^= (uint8_t)bits;

@@ -78,7 +78,7 @@ static void draw_layer(glyphc_canvas *canvas, const glyphc_sprite *sprite, const
             glyphc_encode(utf8, code++);
             glyphc_set_text(&walk, glyphc_ram(utf8));
             walk.x = glyphc_far_edge(x, (uint16_t)(column * SIDE));
-            glyphc_draw_line(&walk);
+            glyphc_draw_text_line(&walk);
         }
     }
 }

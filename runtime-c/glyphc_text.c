@@ -14,7 +14,7 @@ int16_t glyphc_draw_text(glyphc_canvas *canvas, const glyphc_font *font, int16_t
     walk.codec = codec;
     for (walk.y = y;; walk.y = glyphc_line_below(&walk)) {
         walk.x = x;
-        if (!glyphc_draw_line(&walk)) return (int16_t)walk.x;
+        if (!glyphc_draw_text_line(&walk)) return (int16_t)walk.x;
     }
 }
 #endif
@@ -33,14 +33,14 @@ GLYPHC_APART void glyphc_each_line(glyphc_walk *walk, glyphc_pass *pass) {
 
 uint8_t glyphc_paint_line(glyphc_walk *walk) {
     int16_t left = (int16_t)walk->x;
-    uint8_t more = glyphc_measure_line(walk);
+    uint8_t more = glyphc_measure_text_line(walk);
     glyphc_paint(walk->canvas, GLYPHC_OPPOSITE(walk->canvas->ink), left, (int16_t)walk->y, (int16_t)walk->x,
                  glyphc_line_below(walk));
     return more;
 }
 
 static uint8_t draw_lines(glyphc_walk *walk) {
-    glyphc_each_line(walk, glyphc_draw_line);
+    glyphc_each_line(walk, glyphc_draw_text_line);
     return 0;
 }
 
@@ -96,7 +96,7 @@ GLYPHC_APART int16_t glyphc_bytes_width(const glyphc_font *font, const char *byt
     glyphc_set_font(&walk, font);
     do {
         glyphc_start_line(&walk, 0);
-        more = glyphc_measure_line(&walk);
+        more = glyphc_measure_text_line(&walk);
         if (walk.x > widest) widest = walk.x;
     } while (more);
     return (int16_t)widest;

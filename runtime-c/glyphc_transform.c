@@ -113,7 +113,7 @@ GLYPHC_INLINE uint8_t draw_turned_lines(glyphc_walk *walk) {
 
 static uint8_t paint_turned_line(glyphc_walk *walk) {
     const glyphc_transform *by = &((turned_walk *)walk)->by;
-    uint8_t more = glyphc_measure_line(walk);
+    uint8_t more = glyphc_measure_text_line(walk);
     int16_t top = (int16_t)walk->y, bottom = glyphc_line_below(walk), end = (int16_t)walk->x;
     uint8_t is_backwards = by->turn & 2, is_over = (by->turn + 1) & 2;
     glyphc_point first = glyphc_transform_point(by, is_backwards ? end : 0, is_over ? bottom : top);

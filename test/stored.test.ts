@@ -150,3 +150,29 @@ test("the stored fonts are in every layout", () => {
   const layouts = new Set(source.match(/(?<=GLYPHC_FASTEST\(|glyphc_portable_)\w+/g));
   expect([...layouts].sort()).toEqual(["cells", "coded", "plain", "repeats"]);
 });
+
+test("the stored C files of revision 2 and today's runtime draw", async () => {
+  const scenes = {
+    gaps: [15, 6, text("gaps", '"ABC"')],
+    words: [15, 5, text("words", '"ab–e\\xCC\\x81"')],
+    huge: [8, 3, text("huge", '"L"', -14, -88)],
+    dot: [3, 2, overLit("(glyphc_draw_sprite(canvas, &dot, 0, 0, 0), 0)")],
+  };
+  const folders = [join(STORED, "revision-2/generated"), join(ROOT, "runtime-c")];
+  const headers = Object.keys(scenes).map((name) => `${name}.h`);
+  expect(Object.values(await drawScenes(folders, headers, scenes)).map((scene) => scene.rows)).toEqual([
+    rows(`.##...###..##..
+          #..#..#.#.#..#.
+          #..#..#.#.#....
+          ####..#.#.#....
+          #..#..#.#.#..#.
+          #..#..###..##..`),
+    rows(`...#.........#.
+          .####.......#..
+          #.##.#.###.#.#.
+          #.##.#.....##..
+          .####.......##.`),
+    rows("####.... ####.... ########"),
+    rows("##. ###"),
+  ]);
+});

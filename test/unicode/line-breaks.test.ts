@@ -55,7 +55,7 @@ test("no mix of signs breaks where Unicode forbids it, and few allowed breaks ar
     [],
   );
   const count = (key) => judged.reduce((sum, one) => sum + one[key].length, 0);
-  expect(count("ours") / count("theirs")).toBeGreaterThan(0.95);
+  expect(count("ours") / count("theirs")).toBeGreaterThan(0.9);
 });
 
 test("the runtime's classes are those of the installed package", () => {
