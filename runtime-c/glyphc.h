@@ -98,6 +98,40 @@ void glyphc_fill_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t widt
 /* Flips a rectangle, whatever the mode: a menu's highlight. */
 void glyphc_invert_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height);
 
+/* ---- Shapes and bitmaps ---- */
+
+/* These draw as glyphc_fill_rect does, and have the pixels that Adafruit GFX draws. In XOR each pixel flips once.
+ * A width or height of 0 draws nothing. A corner's radius stops at half the shorter side and at 16,383, and a circle's
+ * at 32,767. */
+void glyphc_draw_line(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1);
+void glyphc_draw_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height);
+void glyphc_draw_round_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height,
+                            uint16_t radius);
+void glyphc_fill_round_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height,
+                            uint16_t radius);
+void glyphc_draw_circle(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t radius);
+void glyphc_fill_circle(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t radius);
+void glyphc_draw_triangle(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2,
+                          int16_t y2);
+void glyphc_fill_triangle(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2,
+                          int16_t y2);
+
+/* How pixels lie in rows of whole bytes; combine them with |. With none, the left pixel is the highest bit, 1 is lit,
+ * and the rows are in RAM. */
+enum {
+    GLYPHC_LOW_BIT_LEFT = 1, /* as in an XBM file */
+    GLYPHC_LIT_IS_0 = 2,
+    GLYPHC_IN_FLASH = 4 /* PROGMEM; only for glyphc_draw_bitmap */
+};
+
+/* Draws the lit pixels of `height` rows, each of (width + 7) / 8 bytes. The opaque modes paint the others too. */
+void glyphc_draw_bitmap(glyphc_canvas *canvas, int16_t x, int16_t y, const uint8_t *rows, uint16_t width,
+                        uint16_t height, uint8_t flags);
+
+/* For a display that wants rows: writes the band, or the whole canvas, from rows[0] on, whatever the clip. Each row
+ * starts `stride` bytes after the one before, and is (width + 7) / 8 bytes long. Its spare bits are dark. */
+void glyphc_copy_rows(const glyphc_canvas *canvas, uint8_t *rows, size_t stride, uint8_t flags);
+
 /* ---- Text ---- */
 
 /* Draws UTF-8 text and returns the pen's x after it, so that calls can be chained. This is the fastest way to draw.
@@ -223,7 +257,7 @@ typedef struct glyphc_cursor {
     const glyphc_font *font;
     int16_t x, y, margin;
     int16_t below; /* the lowest line bottom of the fonts that this line has used */
-    uint16_t previous;
+    uint16_t previous, earlier;
     uint8_t last_ink, last_count, pending_count;
     char last[4], pending[4]; /* the character before, and the one that is not whole yet */
 } glyphc_cursor;

@@ -61,6 +61,7 @@ static uint8_t find_cut(typesetter *setter, const char *start, uint8_t when_full
         int16_t from = tries && end > LOOK_BACK(walk) ? (int16_t)(end - LOOK_BACK(walk)) : GLYPHC_PEN_MIN;
         uint8_t is_whole = from < 0, more;
         setter->breaker.before = is_whole ? GLYPHC_START : GLYPHC_MIDDLE_OF_LINE;
+        setter->breaker.number = is_whole ? GLYPHC_NO_NUMBER : GLYPHC_OPEN_NUMBER;
         setter->breaker.spaced = setter->breaker.shy = 0;
         setter->here.end = setter->here.rest = walk->at = start;
         setter->here.width = 0;
@@ -127,7 +128,9 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
     const uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
     const int16_t line_height = GLYPHC_NUMBER_OF(walk->header, LINE_HEIGHT), spacing = box->letter_spacing;
     const int16_t pitch = line_height + box->line_spacing > 1 ? (int16_t)(line_height + box->line_spacing) : 1;
-    const int16_t hyphen = (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_text_line, 0) + spacing);
+    const uint8_t has_hyphen = glyphc_has_char(walk->font, '-');
+    const int16_t hyphen =
+        has_hyphen ? (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_text_line, 0) + spacing) : 0;
     int16_t indent = box->indent;
     layout->width = 0;
     layout->height = line_height;
@@ -146,7 +149,7 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
         line = setter->best;
         width = line.width;
         pen = (int16_t)walk->x;
-        if (line.has_hyphen) {
+        if (line.has_hyphen && has_hyphen) {
             ending = ONE_HYPHEN;
             pen = width = glyphc_add(width, hyphen);
         }

@@ -48,7 +48,7 @@ static uint8_t class_in_font(const glyphc_walk *walk) {
     return found;
 }
 
-/* Two rules about quotation marks look at what follows. Its first byte tells enough. */
+/* A few rules look at what follows. Its first byte tells enough. */
 static uint8_t starts_a_word(uint8_t byte) {
     return (uint8_t)((byte | 0x20) - 'a') < 26 || (uint8_t)(byte - 0xC3) <= 0xD3 - 0xC3;
 }
@@ -64,6 +64,22 @@ static uint8_t may_break_after_spaces(uint8_t before, uint8_t after, uint8_t nex
     return after != GLYPHC_B2 || before != GLYPHC_B2;
 }
 
+static uint8_t is_sign(uint8_t of) {
+    return of == GLYPHC_PR || of == GLYPHC_PO;
+}
+
+static uint8_t is_within_number(uint8_t number, uint8_t before, uint8_t after, uint8_t next_byte) {
+    if (is_sign(before)) return (after == GLYPHC_OP || after == GLYPHC_OW) && next_byte >= ',' && next_byte <= ';';
+    return number && (is_sign(after) || (after == GLYPHC_NU && number == GLYPHC_OPEN_NUMBER));
+}
+
+static uint8_t number_after(uint8_t number, uint8_t after) {
+    if (after == GLYPHC_NU) return GLYPHC_OPEN_NUMBER;
+    if (number != GLYPHC_OPEN_NUMBER) return GLYPHC_NO_NUMBER;
+    if (after == GLYPHC_CL || after == GLYPHC_CP) return GLYPHC_CLOSED_NUMBER;
+    return after == GLYPHC_SY || after == GLYPHC_IS ? GLYPHC_OPEN_NUMBER : GLYPHC_NO_NUMBER;
+}
+
 static void take_invisible(glyphc_breaker *breaker, glyphc_code code) {
     if (code == ZERO_WIDTH_SPACE) {
         breaker->before = GLYPHC_ZW;
@@ -74,7 +90,10 @@ static void take_invisible(glyphc_breaker *breaker, glyphc_code code) {
     } else if (code == SOFT_HYPHEN && !breaker->spaced && breaker->before != GLYPHC_ZW) {
         breaker->before = GLYPHC_BA;
         breaker->shy = 1;
+    } else {
+        return;
     }
+    breaker->number = GLYPHC_NO_NUMBER;
 }
 
 uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
@@ -82,6 +101,7 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
     uint8_t before = CLASS_OF(breaker->before), after, next_byte = glyphc_peek(walk), may, is_first;
     if (is_ascii && (low == ' ' || low == '\t')) {
         breaker->spaced = 1;
+        breaker->number = GLYPHC_NO_NUMBER;
         return GLYPHC_UNSEEN;
     }
     if (!walk->record) {
@@ -112,7 +132,7 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
                   : entry == (GLYPHC_ID | GLYPHC_EAST_ASIAN) || after == GLYPHC_OW;
     } else {
         may =
-            before < GLYPHC_QE &&
+            before < GLYPHC_QE && !is_within_number(breaker->number, before, after, next_byte) &&
             (GLYPHC_READ_BYTE(GLYPHC_ADDRESS(pairs) + before * GLYPHC_BYTES_OF_PAIRS + after / 8) & glyphc_bit(after));
         if (may && breaker->shy) may = GLYPHC_MAY_HYPHENATE;
     }
@@ -125,6 +145,7 @@ uint8_t glyphc_may_break(glyphc_breaker *breaker, const glyphc_walk *walk) {
     if ((after == GLYPHC_HY || after == GLYPHC_HH) && is_first) entry = GLYPHC_HI;
     if (after == GLYPHC_QF && !is_first && (breaker->before & GLYPHC_EAST_ASIAN)) entry = GLYPHC_QE;
     breaker->before = entry;
+    breaker->number = number_after(breaker->number, after);
     breaker->spaced = breaker->shy = 0;
     return may;
 }

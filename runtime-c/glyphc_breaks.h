@@ -14,7 +14,11 @@ typedef struct glyphc_breaker {
     uint8_t before; /* a class, with GLYPHC_EAST_ASIAN */
     uint8_t spaced; /* whether spaces have come since */
     uint8_t shy;    /* whether it was a soft hyphen */
+    uint8_t number; /* whether it ended digits and their separators, or those and one closing mark */
 } glyphc_breaker;
+
+/* In the middle of a line, a number may be open. */
+enum { GLYPHC_NO_NUMBER, GLYPHC_OPEN_NUMBER, GLYPHC_CLOSED_NUMBER };
 
 /* What glyphc_may_break says of a character. */
 enum { GLYPHC_JOINED, GLYPHC_MAY_BREAK, GLYPHC_MAY_HYPHENATE, GLYPHC_UNSEEN };

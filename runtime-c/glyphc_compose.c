@@ -71,6 +71,7 @@ static uint8_t join_or_space(glyphc_walk *walk) {
 }
 
 static uint8_t join_or_kern(glyphc_walk *walk) {
+    walk->earlier = walk->previous;
     return join_next(walk) || glyphc_apply_kerning(walk);
 }
 
@@ -98,6 +99,15 @@ static void keep_code_as_last(const glyphc_walk *walk, glyphc_cursor *cursor, ch
     for (index = 0; index < cursor->last_count; index++) cursor->last[index] = utf8[index];
 }
 
+/* Runs a pass over the cursor's last character from `x`, kerned as it was against the one before. */
+static void pass_last(glyphc_walk *letter, const glyphc_cursor *cursor, int16_t x, glyphc_pass *pass) {
+    glyphc_set_text(letter, glyphc_ram_n(cursor->last, cursor->last_count));
+    glyphc_set_font(letter, cursor->font);
+    letter->x = x;
+    letter->previous = cursor->earlier;
+    pass(letter);
+}
+
 /* When a mark comes in a later call than its letter, the letter is on the screen already. It is taken off again by
  * drawing it in the opposite ink, and the composed character is drawn in its place. */
 static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
@@ -109,31 +119,32 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     if ((uintptr_t)walk->at == walk->end) {
         /* The rules have seen the last character, which may be composed of several. */
         if (GLYPHC_HAS(walk->flags, RULES) && cursor->previous) keep_code_as_last(walk, cursor, utf8);
+        cursor->earlier = walk->earlier;
         return;
     }
-    walk->code = 0;
+    walk->code = walk->earlier = 0;
     glyphc_set_text(&letter, last);
     if (!glyphc_peek(&letter)) return;
     walk->code = glyphc_decode(&letter, glyphc_peek(&letter));
     if (!join_next(walk)) return;
     while (join_next(walk)) continue;
 
-    glyphc_set_text(&letter, last);
-    glyphc_set_font(&letter, cursor->font);
     letter.canvas = canvas;
-    letter.x = cursor->x = glyphc_add(cursor->x, (int16_t)-glyphc_string_width(cursor->font, last));
     letter.y = cursor->y;
+    pass_last(&letter, cursor, 0, glyphc_measure_text_line);
+    cursor->x = glyphc_add(cursor->x, (int16_t)-letter.x);
     if (ink != GLYPHC_INK_XOR) canvas->ink = GLYPHC_OPPOSITE(ink);
-    glyphc_draw_text_line(&letter);
+    pass_last(&letter, cursor, cursor->x, glyphc_draw_text_line);
     canvas->ink = ink;
 
     keep_code_as_last(walk, cursor, utf8);
-    cursor->x = glyphc_draw_by_layers(canvas, cursor->font, cursor->x, cursor->y, utf8);
-    /* Measuring finds its slot, for the kerning with the next character. */
-    glyphc_set_text(&letter, glyphc_ram(utf8));
-    glyphc_set_font(&letter, cursor->font);
-    glyphc_measure_text_line(&letter);
+    pass_last(&letter, cursor, cursor->x, glyphc_measure_text_line);
+    glyphc_draw_by_layers(canvas, cursor->font,
+                          glyphc_add((int16_t)letter.x, (int16_t)-glyphc_text_width(cursor->font, utf8)), cursor->y,
+                          utf8);
+    cursor->x = (int16_t)letter.x;
     cursor->previous = letter.previous;
+    walk->earlier = cursor->earlier;
 }
 
 const glyphc_helpers glyphc_composing_helpers GLYPHC_STORED(glyphc_composing_helpers) = {rejoin, NULL, NULL};

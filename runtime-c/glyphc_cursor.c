@@ -10,7 +10,9 @@ void glyphc_cursor_set_font(glyphc_cursor *cursor, const glyphc_font *font) {
 }
 
 void glyphc_cursor_set_font_on_baseline(glyphc_cursor *cursor, const glyphc_font *font) {
-    cursor->y = glyphc_saturate((int32_t)cursor->y + glyphc_ascent(cursor->font) - glyphc_ascent(font));
+    /* An empty line has no baseline to keep. */
+    if (cursor->below > cursor->y)
+        cursor->y = glyphc_saturate((int32_t)cursor->y + glyphc_ascent(cursor->font) - glyphc_ascent(font));
     glyphc_cursor_set_font(cursor, font);
 }
 

@@ -66,15 +66,15 @@ function stretches() {
 
 const breaksAt = (before, after) => [...new LineBreaker(before + after)].some((at) => at.position === before.length);
 
-/** For each class before, a bit for each class after. A pair may be parted only if it may in every context. */
+/** For each class before, a bit for each class after. The rules about numbers are the breaker's own. */
 function pairs() {
   const befores = [
-    ...Object.values(SAMPLES).map((samples) => [...samples].flatMap((one) => ["a", "1"].map((start) => start + one))),
+    ...Object.values(SAMPLES).map((samples) => [...samples].map((one) => `a${one}`)),
     ["a -", "a \u2010"],
   ];
   return befores.map((starts) =>
     Object.values(SAMPLES).reduce((bits, samples, index) => {
-      const ends = [...samples].flatMap((one) => ["a", "1", ""].map((end) => one + end));
+      const ends = [...samples].flatMap((one) => ["a", ""].map((end) => one + end));
       return starts.every((start) => ends.every((end) => breaksAt(start, end))) ? bits | (1 << index) : bits;
     }, 0),
   );

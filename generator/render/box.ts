@@ -63,8 +63,14 @@ export function setBox(font: Font, box: Box, text: Text): SetBox {
   const wraps = width > 0 && box.wrap !== false;
   const widthOf = (part: readonly number[]): number => placeLine(font, part, 0, 0, letterSpacing).end;
   const dots = font.glyphs.has(ELLIPSIS) ? [ELLIPSIS] : codesOf("...");
-  const hyphen = codesOf("-");
-  const setting = { font, codes, firstBytes, letterSpacing, hyphenWidth: widthOf(hyphen) + letterSpacing };
+  const hyphen = codesOf("-").filter((code) => font.glyphs.has(code));
+  const setting = {
+    font,
+    codes,
+    firstBytes,
+    letterSpacing,
+    hyphenWidth: hyphen.length && widthOf(hyphen) + letterSpacing,
+  };
   const pitch = Math.max(font.lineHeight + (box.lineSpacing ?? 0), 1);
   const mostRows = 1 + Math.max(Math.floor((Math.min(height || Infinity, 32766) - font.lineHeight) / pitch), 0);
   const showsMore = (from: number): boolean => codes.includes(NEWLINE, from) || widthOf(codes.slice(from)) !== 0;
@@ -78,7 +84,8 @@ export function setBox(font: Font, box: Box, text: Text): SetBox {
     const cut = findCut(setting, start, wraps ? room : Infinity, indent > 0 && !fillsBox ? "keep word" : "split word");
     isLast = !cut.more || fillsBox;
     let { end, next, pen } = cut;
-    let ending = cut.hasHyphen ? { codes: hyphen, x: saturate(cut.width + letterSpacing) } : undefined;
+    let ending =
+      cut.hasHyphen && hyphen.length > 0 ? { codes: hyphen, x: saturate(cut.width + letterSpacing) } : undefined;
     let rowWidth = ending ? saturate(cut.width + setting.hyphenWidth) : cut.width;
     const isCut = rowWidth > room || (fillsBox && cut.more && (cut.isFull || showsMore(next)));
     if (isCut && box.ellipsis) {

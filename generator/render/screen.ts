@@ -3,6 +3,7 @@ import type { Font } from "../font/font.js";
 import { checkPictureSize } from "../font/limits.js";
 import { type Box, type Layout, setBox } from "./box.js";
 import { eachPixel, type Line, type Point, placeText, saturate } from "./line.js";
+import type { Shape } from "./shapes.js";
 import type { Text } from "./utf8.js";
 
 /** As glyphc_mode. */
@@ -76,6 +77,13 @@ export class Screen {
 
   invertRect(area: Rectangle): void {
     this.paint(area, "flip");
+  }
+
+  /** @internal As glyphc_draw_line and the other shapes. */
+  drawShape(shape: Shape): void {
+    for (let y = 0; y < this.height; y++) {
+      for (let x = 0; x < this.width; x++) if (shape(x, y)) this.fillRect({ x, y, width: 1, height: 1 });
+    }
   }
 
   /** Returns the pen's x after the text. As glyphc_draw_text. */

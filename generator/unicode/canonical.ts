@@ -11,6 +11,9 @@ const NOTHING: Glyph = { advance: 0, left: 0, top: 0, bitmap: Bitmap.EMPTY };
 const NONCHARACTERS = { first: 0xfdd0, count: 32 };
 const LAST_DECOMPOSABLE = 0x2fa1d;
 
+/** Marks that are only other codes for common ones. */
+const OLD_MARKS = [..."\u0340\u0341\u0343\u0344"].map((old) => [old, old.normalize("NFD")] as const);
+
 const composed = (codes: readonly number[]): number[] => codesOf(String.fromCodePoint(...codes).normalize("NFC"));
 const decomposed = (code: number): number[] => codesOf(String.fromCodePoint(code).normalize("NFD"));
 
@@ -158,8 +161,13 @@ function allSpellingsIn(font: Font): number[][] {
       .map((order) => [base, ...order])
       .filter((spelling) => `${composed(spelling)}` === `${code}`);
   });
+  const oldMarks = spellings.flatMap((spelling) =>
+    OLD_MARKS.map(([old, marks]) => String.fromCodePoint(...spelling).replace(marks, old))
+      .filter((other) => other !== String.fromCodePoint(...spelling))
+      .map(codesOf),
+  );
   const syllable = [...font.glyphs.keys()].find(isSyllable);
-  return [...spellings, ...(syllable ? [decomposed(syllable)] : [])].sort((a, b) => a.length - b.length);
+  return [...spellings, ...oldMarks, ...(syllable ? [decomposed(syllable)] : [])].sort((a, b) => a.length - b.length);
 }
 
 /** Draws each of `spellings` as its composed form; with `every`, all spellings of the font's characters too. */

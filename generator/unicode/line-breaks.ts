@@ -3,6 +3,7 @@ import { CLASS, EAST_ASIAN, PAIRS, STRETCHES } from "./break-tables.js";
 import { SOFT_HYPHEN } from "./invisible.js";
 
 const { AL, OP, OW, CL, CP, EX, SY, IS, QU, QI, QF, QE, HY, HH, HI, BA, GL, NS, ID, B2, ZW, START, CM } = CLASS;
+const { NU, PR, PO } = CLASS;
 
 /** The class of letters. */
 export const PLAIN_CLASS = AL;
@@ -27,9 +28,10 @@ export function classOfMissing(code: number): number {
   return EAST_ASIAN | (code === 0x3001 || code === 0x3002 ? CL : ID);
 }
 
-// Two rules about quotation marks look at what follows, of which firmware sees only the first byte.
+// A few rules look at what follows, of which firmware sees only the first byte.
 const startsAWord = (byte: number): boolean =>
   /[a-z]/i.test(String.fromCharCode(byte)) || (byte >= 0xc3 && byte <= 0xd3);
+const mayStartNumber = (byte: number): boolean => byte >= 0x2c && byte <= 0x3b;
 const isEastAsian = (byte: number): boolean => byte >= 0xe3 && byte <= 0xed;
 
 export type Break = "no" | "yes" | "with a hyphen";
@@ -40,6 +42,8 @@ export class LineBreaker {
   private isWide = false;
   private isSpaced = false;
   private isSoftHyphen = false;
+  /** Whether the last character ended digits and their separators, or those and one closing mark. */
+  private number: "none" | "open" | "closed" = "none";
 
   takeSpace(): void {
     this.isSpaced = true;
@@ -65,11 +69,14 @@ export class LineBreaker {
     const isWide = (entry & EAST_ASIAN) !== 0;
     const found = this.breakBefore(after, isWide, nextByte);
 
+    const goesOn = this.number === "open" && !this.isSpaced;
     const startsWord = followsGap || before === GL;
     if (after === QI && (startsWord || [OP, OW, QU, QI, QF, QE].includes(before))) this.become(OP);
     else if ((after === HY || after === HH) && startsWord) this.become(HI);
     else if (after === QF && !startsWord && this.isWide) this.become(QE);
     else this.become(after, isWide);
+    if (after === NU || (goesOn && (after === SY || after === IS))) this.number = "open";
+    else if (goesOn && (after === CL || after === CP)) this.number = "closed";
     return found;
   }
 
@@ -81,9 +88,16 @@ export class LineBreaker {
     // Between East Asian characters, quotation marks break as brackets do.
     else if (after === QI) may = this.isWide && before !== OW && isEastAsian(nextByte);
     else if (before === QE) may = after === OW || (after === ID && isWide);
+    else if (this.isWithinNumber(after, nextByte)) may = false;
     else if (((PAIRS[before] ?? 0) >> after) & 1) return this.isSoftHyphen ? "with a hyphen" : "yes";
     else may = false;
     return may ? "yes" : "no";
+  }
+
+  private isWithinNumber(after: number, nextByte: number): boolean {
+    const { before } = this;
+    if (before === PR || before === PO) return (after === OP || after === OW) && mayStartNumber(nextByte);
+    return this.number !== "none" && (after === PR || after === PO || (after === NU && this.number === "open"));
   }
 
   private mayBreakAfterSpaces(after: number, nextByte: number): boolean {
@@ -98,5 +112,6 @@ export class LineBreaker {
     this.before = before;
     this.isWide = isWide;
     this.isSpaced = this.isSoftHyphen = false;
+    this.number = "none";
   }
 }

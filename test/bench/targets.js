@@ -20,6 +20,7 @@ export const JOB_TARGETS = {
   fill: 3.5,
   clear: 1,
   pixels: 1,
+  shapes: 3,
 };
 
 export const TANK = { target: 9650, u8g2: 10748, adafruit: 14766 };

@@ -106,6 +106,7 @@ describe("in a font that a scan made", () => {
       [inBox("ui", "Baden-\nWürttemberg", 78), inBox("ui", "Baden-Württemberg", 78)],
       [inBox("soft", "Warte-\nzeit", 48), inBox("soft", "Warte\u00ADzeit", 48)],
       [inBox("soft", "Wartezeit", 54), inBox("soft", "Warte\u00ADzeit", 54)],
+      [inBox("big", "12\n34", 30), inBox("big", "12\u00AD34", 30)],
       [inBox("soft", "Warte\nzeit", 48), inBox("soft", "Warte\u200Bzeit", 48)],
     ]));
 
@@ -114,6 +115,13 @@ describe("in a font that a scan made", () => {
       `(int)glyphc_measure_box(&ui, glyphc_box_at(0, 0, ${width}, 13, GLYPHC_ELLIPSIS), glyphc_ram("Door Door")).used`;
     const pages = await project.drawAll([1, 6, 18, 20, 24].map(page));
     expect(Math.min(...pages.map(({ value }) => value))).toBeGreaterThan(0);
+  });
+
+  test("an empty line has no baseline to keep", async () => {
+    const [pen] = await project.drawAll([
+      `({ glyphc_cursor *pen = ${PEN}; glyphc_cursor_init(pen, &ui, 0, 0); glyphc_put_byte(canvas, pen, 10); glyphc_cursor_set_font_on_baseline(pen, &big); pen->y; })`,
+    ]);
+    expect(pen.value).toBe(13);
   });
 
   test.each([
@@ -136,7 +144,7 @@ test("with fold, text that no scan saw is drawn as its nearest plain form", asyn
   const project = await build({ ui: { source, range: "latin1", fold: true }, plain: { source, fold: true } });
   const pairs = [
     ["1 µF CO2 5°C", "1\u202F\u03BCF CO₂ 5℃"],
-    ["Café Åse", "Cafe\u0301 \u212Bse"],
+    ["Café Åse à", "Cafe\u0301 \u212Bse a\u0340"],
     ["Việt", "Vie\u0302\u0323t"],
   ];
   await expectAlike(

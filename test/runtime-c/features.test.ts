@@ -79,7 +79,30 @@ const box = fc.record({
   lineSpacing: maybe(between(-20, 4)),
 });
 
+const point = fc.record(position, { noNullPrototype: true });
+const points = (count) => fc.array(point, { minLength: count, maxLength: count });
+const radius = mostly(between(0, 40), between(0, 65535));
+const filled = fc.boolean();
+/** A huge circle whose edge crosses the canvas. */
+const passingCircle = fc.tuple(between(300, 32700), between(0, 359), filled).map(([radius, degrees, filled]) => {
+  const [x, y] = [Math.cos, Math.sin].map((part) => Math.round(radius * part((degrees * Math.PI) / 180)) + 8);
+  return { call: "circle", x, y, radius, filled };
+});
+const bitmap = fc.tuple(between(0, 30), between(0, 20)).chain(([width, height]) => {
+  const length = Math.ceil(width / 8) * height;
+  const text = fc.uint8Array({ minLength: length, maxLength: length });
+  const size = { width: fc.constant(width), height: fc.constant(height) };
+  return call("bitmap", { ...position, ...size, text, flags: between(0, 3), inFlash: fc.boolean() });
+});
+
 const FEATURES = {
+  lines: () => call("line", { corners: points(2) }),
+  frames: () => fc.oneof(call("frame", rectangle), call("rounded", { ...rectangle, radius, filled })),
+  "small frames": () =>
+    call("rounded", { ...position, width: between(0, 7), height: between(0, 7), radius: between(0, 4), filled }),
+  circles: () => mostly(call("circle", { ...position, radius, filled }), passingCircle),
+  triangles: () => call("triangle", { corners: points(3), filled }),
+  bitmaps: () => bitmap,
   text: (text) => call("text", { ...position, text }),
   strings: (text) => call("string", { ...position, text, inFlash: fc.boolean(), length: maybe(between(0, 30)) }),
   rectangles: () =>
@@ -167,14 +190,22 @@ describe.each([
       check((font) => fc.tuple(setting, FEATURES[name](randomText(font), font))),
     );
 
+    test("a canvas is copied as rows", () =>
+      check(() =>
+        fc.tuple(
+          fc.tuple(setting, bitmap).map(([before, drawing]) => [...before, drawing]),
+          call("rows", { flags: between(0, 3) }),
+        ),
+      ));
+
     test.each(["bytes", "pieces"])("text that arrives in %s", (name) =>
       check((font) => {
         // Only one character is remembered, so a background or an outline is compared where glyphs stay near their own cell.
         const staysNear = font === FONTS[0].font || font === FONTS[5].font;
         const needsXor = font === FONTS[3].font || font.compositions;
         const modes = staysNear ? MODES : needsXor ? ["xor"] : MODES.slice(0, 3);
-        // A letter that is drawn again with its mark keeps the kerning of the letter alone.
-        const text = font.compositions ? fc.constantFrom("a\u0308", "e\u0302\u0323\ne\u0302") : randomText(font);
+        const marked = fc.array(fc.constantFrom("a", "e", " ", "\n", "ä", "a\u0308", "e\u0302", "e\u0302\u0323"));
+        const text = font.compositions ? marked.map((parts) => parts.join("")) : randomText(font);
         return fc.tuple(
           setting.filter(([, { mode }]) => modes.includes(mode)),
           call(name, { ...position, text, width: between(1, 12), inFlash: fc.boolean() }),

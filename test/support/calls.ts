@@ -3,6 +3,7 @@ import { Bitmap } from "../../generator/font/bitmap.ts";
 import { measureBox } from "../../generator/render/box.ts";
 import { inkBox, textWidth } from "../../generator/render/measure.ts";
 import { Screen } from "../../generator/render/screen.ts";
+import { circleShape, lineShape, roundRectShape, triangleShape } from "../../generator/render/shapes.ts";
 import { isIgnorable } from "../../generator/unicode/invisible.ts";
 
 const ARGUMENTS = 14;
@@ -29,6 +30,29 @@ const layoutNumbers = ({ width, height, lines, pen, truncated, rest }, { fonts }
   Number(truncated),
   textWidth(fonts[0], rest),
 ];
+
+const shape = (send, shapeOf) => ({ send, reference: ({ screen }, c) => screen.drawShape(shapeOf(c)) });
+const corners = (c) => c.corners.flatMap(({ x, y }) => [x, y]);
+
+const [LOW_BIT_LEFT, LIT_IS_0, IN_FLASH] = [1, 2, 4];
+const bitAt = (x, flags) => (flags & LOW_BIT_LEFT ? x & 7 : 7 - (x & 7));
+
+function fromRows({ width, height, text, flags }) {
+  const stored = (x, y) => (text[y * Math.ceil(width / 8) + (x >> 3)] >> bitAt(x, flags)) & 1;
+  return Bitmap.generate(width, height, (x, y) => stored(x, y) ^ Number((flags & LIT_IS_0) !== 0));
+}
+
+/** A sum of the rows that glyphc_copy_rows writes over bytes of 0x5A, as harness.c makes it. */
+function sumOfRows({ screen, init, firstPage }, { flags }) {
+  const [picture, stride] = [screen.toBitmap(), Math.ceil(init.width / 8) + 1];
+  const end = Math.min(init.height, init.pages ? 8 * (firstPage + init.pages) : Infinity);
+  const bytes = new Uint8Array(stride * init.height).fill(0x5a);
+  for (let y = 8 * firstPage; y < end; y++) {
+    const row = bytes.subarray((y - 8 * firstPage) * stride).fill(flags & LIT_IS_0 ? 0xff : 0, 0, stride - 1);
+    for (let x = 0; x < init.width; x++) row[x >> 3] ^= picture.at(x, y) << bitAt(x, flags);
+  }
+  return bytes.reduce((sum, byte) => ((sum * 31 + byte) << 16) >> 16, 0);
+}
 
 /** `send` gives the C side's numbers after the font's; `results` is how many come back. */
 const CALLS = {
@@ -106,6 +130,25 @@ const CALLS = {
   bytes: { send: area, results: 1, reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)] },
   // In pieces of `width` bytes.
   pieces: { send: area, results: 1, reference: ({ screen }, c, font) => [screen.drawText(font, c.x, c.y, c.text)] },
+  line: shape(corners, (c) => lineShape(...c.corners)),
+  frame: shape(area, (c) => roundRectShape(c, 0, false)),
+  rounded: shape(
+    (c) => [...area(c), c.radius, 0, c.filled],
+    (c) => roundRectShape(c, c.radius, c.filled),
+  ),
+  circle: shape(
+    (c) => [c.x, c.y, c.radius, 0, 0, 0, c.filled],
+    (c) => circleShape(c, c.radius, c.filled),
+  ),
+  triangle: shape(
+    (c) => [...corners(c), c.filled],
+    (c) => triangleShape(c.corners, c.filled),
+  ),
+  bitmap: {
+    send: (c) => [...area(c), c.flags | (c.inFlash ? IN_FLASH : 0)],
+    reference: ({ screen }, c) => screen.drawSprite(fromRows(c), c.x, c.y),
+  },
+  rows: { send: (c) => [c.flags], results: 1, reference: (state, c) => [sumOfRows(state, c)] },
 };
 
 export const CALL_NAMES = Object.keys(CALLS);

@@ -63,6 +63,17 @@ static void put_layout(glyphc_layout layout, const char *whole) {
     put_number(glyphc_text_width(fonts[0], whole + layout.used));
 }
 
+/* Each row is followed by a byte that must stay as it is. */
+static void put_sum_of_rows(uint8_t flags) {
+    size_t stride = (canvas.width + 7u) / 8 + 1, size = stride * canvas.height;
+    uint8_t rows[size + 1];
+    uint16_t sum = 0;
+    for (size_t index = 0; index < size; index++) rows[index] = 0x5A;
+    glyphc_copy_rows(&canvas, rows, stride, flags);
+    for (size_t index = 0; index < size; index++) sum = (uint16_t)(sum * 31u + rows[index]);
+    put_number(sum);
+}
+
 static void run_feature(uint8_t call, const glyphc_font *font, const int16_t *a, uint16_t length) {
     /* A negative a[13] asks for flash; above 1 or below -1, for a string that many bytes less 2 long. */
     size_t limit = a[13] > 1 ? (size_t)(a[13] - 2) : a[13] < -1 ? (size_t)(-a[13] - 2) : (size_t)-1;
@@ -122,6 +133,19 @@ static void run_feature(uint8_t call, const glyphc_font *font, const int16_t *a,
         }
         put_number(cursor.x);
         break;
+    case CALL_line: glyphc_draw_line(&canvas, a[1], a[2], a[3], a[4]); break;
+    case CALL_frame: glyphc_draw_rect(&canvas, a[1], a[2], width, height); break;
+    case CALL_rounded:
+        (a[7] ? glyphc_fill_round_rect : glyphc_draw_round_rect)(&canvas, a[1], a[2], width, height, (uint16_t)a[5]);
+        break;
+    case CALL_circle: (a[7] ? glyphc_fill_circle : glyphc_draw_circle)(&canvas, a[1], a[2], (uint16_t)a[3]); break;
+    case CALL_triangle:
+        (a[7] ? glyphc_fill_triangle : glyphc_draw_triangle)(&canvas, a[1], a[2], a[3], a[4], a[5], a[6]);
+        break;
+    case CALL_bitmap:
+        glyphc_draw_bitmap(&canvas, a[1], a[2], (const uint8_t *)string.bytes, width, height, (uint8_t)a[5]);
+        break;
+    case CALL_rows: put_sum_of_rows((uint8_t)a[1]); break;
     }
 }
 #endif

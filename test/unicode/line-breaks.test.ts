@@ -14,7 +14,8 @@ import { sample } from "../support/random.ts";
 const SIGNS = `()[]{}!?/,.:;"'$%+-|€°№´«»“”‘’„…‐‑–—\u00a0\u202f「」（）、。！？％￥・ーゃッ々：`;
 const LETTERS = "ab1üяΩ温度かカ가각";
 const INVISIBLE = "\u00ad\u200b\u2060";
-const WORDS = `Baden-Württemberg дом-музей νερό -5 3.14 1,000 $20 60% 21°C km/h 12:45 (on) [x] “so” «да» it's and/or A–B
+const WORDS =
+  `Baden-Württemberg дом-музей νερό -5 3.14 1,000 $20 60% 21°C km/h Logs/2024 Price:$12 $(5) 1/2 12:45 (on) [x] “so” «да» it's and/or A–B
   wait—no 10\u00a0kg non‑stop Warte\u00adzeit a\u200bb e.g. Stop! why? so… 按下“确定”键 电量60％了 「設定」を、 ちょっと。 データー
   한국어를 （注意） ￥500`.split(/[ \n]+/);
 
@@ -55,7 +56,7 @@ test("no mix of signs breaks where Unicode forbids it, and few allowed breaks ar
     [],
   );
   const count = (key) => judged.reduce((sum, one) => sum + one[key].length, 0);
-  expect(count("ours") / count("theirs")).toBeGreaterThan(0.9);
+  expect(count("ours") / count("theirs")).toBeGreaterThan(0.95);
 });
 
 test("the runtime's classes are those of the installed package", () => {
