@@ -93,7 +93,6 @@ static const uint8_t endings[] GLYPHC_STORED(endings) = {'.', '.', '.', 0, '-', 
 #define THREE_DOTS endings
 #define ONE_HYPHEN (endings + 4)
 #define ONE_ELLIPSIS (endings + 6)
-#define ELLIPSIS_CODE 0x2026
 
 /* Draws or measures an ending from `x`, and returns the pen after it. */
 static int16_t walk_ending(glyphc_walk *walk, const uint8_t *ending, glyphc_pass *pass, int16_t x) {
@@ -128,7 +127,7 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
     const uint8_t wraps = box->width && !(box->flags & GLYPHC_NO_WRAP);
     const int16_t line_height = GLYPHC_NUMBER_OF(walk->header, LINE_HEIGHT), spacing = box->letter_spacing;
     const int16_t pitch = line_height + box->line_spacing > 1 ? (int16_t)(line_height + box->line_spacing) : 1;
-    const uint8_t has_hyphen = glyphc_has_char(walk->font, '-');
+    const uint8_t has_hyphen = (uint8_t)walk_ending(walk, ONE_HYPHEN, glyphc_find_presence, 0);
     const int16_t hyphen =
         has_hyphen ? (int16_t)(walk_ending(walk, ONE_HYPHEN, glyphc_measure_text_line, 0) + spacing) : 0;
     int16_t indent = box->indent;
@@ -156,7 +155,7 @@ GLYPHC_INLINE void set_lines(typesetter *setter, const glyphc_box *box, glyphc_l
         is_cut = width > room || (is_last && more && (setter->is_full || has_more_text(walk, line.rest)));
         is_last |= !more;
         if (is_cut && (box->flags & GLYPHC_ELLIPSIS)) {
-            const uint8_t *dots = glyphc_has_char(walk->font, ELLIPSIS_CODE) ? ONE_ELLIPSIS : THREE_DOTS;
+            const uint8_t *dots = walk_ending(walk, ONE_ELLIPSIS, glyphc_find_presence, 0) ? ONE_ELLIPSIS : THREE_DOTS;
             int16_t dots_width = walk_ending(walk, dots, glyphc_measure_text_line, 0);
             setter->room = glyphc_saturate((int32_t)room - dots_width - spacing);
             find_cut(setter, start, STOP);

@@ -1,8 +1,6 @@
 /* Text that arrives in pieces. */
 #include "glyphc_engine.h"
 
-#define IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
-
 void glyphc_cursor_set_font(glyphc_cursor *cursor, const glyphc_font *font) {
     cursor->font = font;
     cursor->previous = 0;
@@ -21,11 +19,6 @@ GLYPHC_APART void glyphc_cursor_init(glyphc_cursor *cursor, const glyphc_font *f
     cursor->x = cursor->margin = x;
     cursor->y = cursor->below = y;
     cursor->pending_count = 0;
-}
-
-/* The bytes of the character that starts with `lead`. */
-static uint8_t length_of(uint8_t lead) {
-    return lead < 0xC0 || lead >= 0xF8 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 }
 
 GLYPHC_APART static void go_to_cursor(glyphc_walk *walk, const glyphc_cursor *cursor, const char *text) {
@@ -112,9 +105,9 @@ GLYPHC_APART static void put_pending(glyphc_canvas *canvas, glyphc_cursor *curso
 }
 
 GLYPHC_APART void glyphc_put_byte(glyphc_canvas *canvas, glyphc_cursor *cursor, uint8_t byte) {
-    if (cursor->pending_count && !IS_CONTINUATION(byte)) put_pending(canvas, cursor);
+    if (cursor->pending_count && !GLYPHC_IS_CONTINUATION(byte)) put_pending(canvas, cursor);
     cursor->pending[cursor->pending_count++] = (char)byte;
-    if (cursor->pending_count == length_of((uint8_t)cursor->pending[0])) put_pending(canvas, cursor);
+    if (cursor->pending_count == glyphc_length_of((uint8_t)cursor->pending[0])) put_pending(canvas, cursor);
 }
 
 /* How many bytes the character takes that ends at `end`; 0 if it is cut short or broken. */
@@ -124,8 +117,8 @@ static uint8_t size_of_last(const char *start, const char *end, uint8_t in_flash
         if (end == start || size == 4) return 0;
         byte = glyphc_byte_of_text(--end, in_flash);
         size++;
-    } while (IS_CONTINUATION(byte));
-    return length_of(byte) == size ? size : 0;
+    } while (GLYPHC_IS_CONTINUATION(byte));
+    return glyphc_length_of(byte) == size ? size : 0;
 }
 
 /* Bytes go one by one if they finish a character from the call before, or follow the last whole one. */

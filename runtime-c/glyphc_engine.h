@@ -196,6 +196,9 @@ glyphc_rules glyphc_apply_spacing, glyphc_apply_kerning;
 /* Paints a line's background. Call it through the canvas, where only the modes that have one put it. */
 glyphc_pass glyphc_paint_line;
 
+/* From an x of 0: sets `x` to whether the font has the walk's next character, and returns that too. */
+glyphc_pass glyphc_find_presence;
+
 /* Runs a pass for each line from the walk's x on, and leaves the walk at the end of the last. */
 void glyphc_each_line(glyphc_walk *walk, glyphc_pass *pass);
 
@@ -206,6 +209,13 @@ void glyphc_pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass);
 
 GLYPHC_INLINE uint8_t glyphc_byte_of_text(const char *at, uint8_t in_flash) {
     return in_flash ? GLYPHC_READ_BYTE(GLYPHC_ADDRESS(at)) : (uint8_t)*at;
+}
+
+#define GLYPHC_IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
+
+/* The bytes of the character that starts with `lead`. */
+static inline uint8_t glyphc_length_of(uint8_t lead) {
+    return lead < 0xC0 || lead >= 0xF8 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 }
 
 /* The next byte of a walk's text, or 0 at its end. */

@@ -132,6 +132,9 @@ GLYPHC_INLINE uint8_t glyphc_bit(uint8_t row) {
 #endif
 }
 
+/* With the highest bit lowest. */
+uint8_t glyphc_reversed(uint8_t bits);
+
 /* Which of the 8 rows from `y` on may be drawn, with the first in bit 0. */
 GLYPHC_INLINE uint_fast8_t glyphc_visible_rows(const glyphc_canvas *canvas, int y) {
     uint_fast8_t rows = 0xFF;

@@ -32,13 +32,23 @@ typedef enum glyphc_controller { GLYPHC_SSD1306, GLYPHC_SH1106 } glyphc_controll
 enum { GLYPHC_PANEL_COMMANDS = 0x00, GLYPHC_PANEL_DATA = 0x40 };
 typedef int glyphc_panel_write(void *context, uint8_t control, const uint8_t *bytes, uint8_t count);
 
+struct glyphc_page;
+struct glyphc_panel;
+typedef int glyphc_part_sender(struct glyphc_panel *, const glyphc_canvas *, int16_t left, int16_t top, int16_t right,
+                               int16_t bottom);
+
 /* All fields are private. */
 typedef struct glyphc_panel {
     glyphc_panel_write *write;
     void *context;
-    uint8_t *shadow;
-    uint8_t controller, width, height, is_flipped;
-    uint8_t owed_from[8], owed_to[8]; /* for each page, the columns that must be sent whatever the shadow says */
+    /* Set by the calls that need them, so that other firmware does not link them. */
+    glyphc_part_sender *send_part;
+    int (*send_changes)(struct glyphc_panel *, const struct glyphc_page *);
+    void *memory; /* the shadow or the checksums */
+    const uint8_t *setup;
+    uint8_t width, height, wiring, needs_reference, row_offset, margins[2], first_column, is_turned_over;
+    uint8_t owed;       /* a bit for each page that must be sent whole */
+    uint8_t being_paid; /* those that a turned canvas is sending band by band */
 } glyphc_panel;
 
 /* Writes nothing yet. `context` is handed to `write`.
@@ -55,6 +65,14 @@ int glyphc_panel_start(glyphc_panel *panel);
  * changed, also when you clear and redraw the whole screen. */
 void glyphc_panel_set_shadow(glyphc_panel *panel, uint8_t *shadow);
 
+/* The same in 129 bytes, in place of a shadow: it sends each piece of 16x8 pixels whose checksum changed. One change of
+ * a piece in 65,536 is missed. Each frame also sends one piece in turn, which mends that within 64 frames. */
+typedef struct glyphc_checksums {
+    uint16_t sums[64];
+    uint8_t next;
+} glyphc_checksums;
+void glyphc_panel_set_checksums(glyphc_panel *panel, glyphc_checksums *checksums);
+
 /* Sends the canvas, or the band of it that the buffer holds. */
 int glyphc_panel_send(glyphc_panel *panel, const glyphc_canvas *canvas);
 
@@ -66,6 +84,10 @@ int glyphc_panel_set_contrast(glyphc_panel *panel, uint8_t contrast);
 
 /* Turns the picture by 180 degrees. The next send is a whole one, as the controller needs. */
 int glyphc_panel_set_flip(glyphc_panel *panel, uint8_t flipped);
+
+/* Turns the picture clockwise, from the next send on and also after a new start. At 90 and 270 degrees, the canvas is
+ * as wide as the panel is high: 32x128 for a 128x32 panel. Rectangles and bands are the canvas's. */
+int glyphc_panel_set_turn(glyphc_panel *panel, glyphc_turn turn);
 
 /* Switches the panel off or on. It keeps its picture. */
 int glyphc_panel_set_sleep(glyphc_panel *panel, uint8_t asleep);

@@ -21,27 +21,17 @@ class GlyphcPrint : public Print {
     }
 
     /* (x, y) is the top of the line. A new line starts at this x too. */
-    void setCursor(int16_t x, int16_t y) {
-        glyphc_cursor_init(&cursor_, cursor_.font, x, y);
-    }
+    void setCursor(int16_t x, int16_t y) { glyphc_cursor_init(&cursor_, cursor_.font, x, y); }
 
     /* Goes on in another font, from the same top of the line. */
-    void setFont(const glyphc_font &font) {
-        glyphc_cursor_set_font(&cursor_, &font);
-    }
+    void setFont(const glyphc_font &font) { glyphc_cursor_set_font(&cursor_, &font); }
 
     /* Goes on in another font, on the same baseline: a large reading and its small unit. */
-    void setFontOnBaseline(const glyphc_font &font) {
-        glyphc_cursor_set_font_on_baseline(&cursor_, &font);
-    }
+    void setFontOnBaseline(const glyphc_font &font) { glyphc_cursor_set_font_on_baseline(&cursor_, &font); }
 
-    int16_t getCursorX() const {
-        return cursor_.x;
-    }
+    int16_t getCursorX() const { return cursor_.x; }
 
-    int16_t getCursorY() const {
-        return cursor_.y;
-    }
+    int16_t getCursorY() const { return cursor_.y; }
 
     size_t write(uint8_t value) override {
         glyphc_put_byte(canvas_, &cursor_, value);

@@ -136,14 +136,19 @@ static uint8_t check_presence(glyphc_walk *walk, void *is_present) {
     return 1;
 }
 
+uint8_t glyphc_find_presence(glyphc_walk *walk) {
+    uint8_t is_present = 0;
+    glyphc_visit_line(walk, check_presence, &is_present, 0, 0);
+    walk->x = is_present;
+    return is_present;
+}
+
 uint8_t glyphc_has_char(const glyphc_font *font, uint32_t code) {
     glyphc_walk walk;
     char utf8[5];
-    uint8_t is_present = 0;
     glyphc_encode(utf8, code);
     glyphc_set_text(&walk, glyphc_ram(utf8));
     glyphc_set_font(&walk, font);
     walk.x = 0;
-    glyphc_visit_line(&walk, check_presence, &is_present, 0, 0);
-    return is_present;
+    return glyphc_find_presence(&walk);
 }

@@ -46,7 +46,7 @@ function writeBreakTables() {
 
 function writeAssets() {
   const names = readdirSync("runtime-c").sort();
-  const headers = names.filter((name) => /^glyphc(_panel|_print)?\.h$/.test(name));
+  const headers = names.filter((name) => /^glyphc(_gfx|_oled|_panel|_print)?\.h$/.test(name));
   // The assembly comes last, so that its short macro names meet no other code.
   const isAssembly = (name) => /avr|thumb/.test(name);
   const sources = names.filter((name) => name.endsWith(".c")).sort((a, b) => isAssembly(a) - isAssembly(b));

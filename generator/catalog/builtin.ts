@@ -43,6 +43,6 @@ export function builtinPath(name: string): string {
 
 /** The licence of a built-in font's family, line by line. PCF has no room for it. */
 export function builtinLicence(name: string): string[] {
-  const path = packagePath("fonts", `${name.split("-")[0]}.license`);
-  return existsSync(path) ? readFileSync(path, "utf8").trimEnd().split(/\r?\n/) : [];
+  const path = [name, name.split("-")[0]].map((stem) => packagePath("fonts", `${stem}.license`)).find(existsSync);
+  return path ? readFileSync(path, "utf8").trimEnd().split(/\r?\n/) : [];
 }
