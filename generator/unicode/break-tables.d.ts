@@ -1,5 +1,6 @@
 // Written by scripts/line-breaks.js, which explains the classes.
-type Letters = "AL" | "OP" | "CL" | "CP" | "EX" | "SY" | "IS" | "QU" | "HY" | "BA" | "GL" | "NS" | "ID";
+type Letters =
+  "AL" | "NU" | "PR" | "PO" | "OP" | "CL" | "CP" | "EX" | "SY" | "IS" | "QU" | "HY" | "BA" | "GL" | "NS" | "ID";
 type Others = "OW" | "QF" | "HH" | "B2" | "QI" | "HI" | "QE" | "ZW" | "START" | "CM";
 
 export declare const CLASS: Readonly<Record<Letters | Others, number>>;

@@ -51,14 +51,32 @@ const JOBS = {
   fill: { each: ({ x, y, width, height }) => `glyphc_fill_rect(&canvas, ${[x, y, width, height]});` },
   clear: { all: () => "glyphc_clear(&canvas);" },
   pixels: { all: () => "for (int16_t i = 0; i < 128; i++) glyphc_draw_pixel(&canvas, i, i >> 1);" },
+  "oled-print": { prints: "oled", each: print("") },
+  "oled-size-2": { prints: "oled", each: print(""), all: (calls) => `text.setTextSize(2); ${calls}` },
+  bitmap: { all: () => "glyphc_draw_bitmap(&canvas, 0, 3, buffer + 896, 32, 32, 0);" },
+  "copy-rows": {
+    all: () => `static uint8_t rows[128]; glyphc_set_band(&canvas, 0, 1); KEEP(&canvas);
+    glyphc_copy_rows(&canvas, rows, 16, 0); KEEP(rows);`,
+  },
   shapes: { each: ({ shape, at }) => `glyphc_${shape.startsWith("fill") ? "" : "draw_"}${shape}(&canvas, ${at});` },
 };
 
-export const prints = ({ job }) => JOBS[job].prints === true;
+export const prints = ({ job }) => JOBS[job].prints !== undefined;
+
+/** The header and the declaration of what prints. */
+const PRINTERS = {
+  true: ["glyphc_print.h", "static GlyphcPrint text(canvas, font);"],
+  oled: [
+    "glyphc_oled.h",
+    `static struct Text : GlyphcOledDrawing { Text() : GlyphcOledDrawing(::font, buffer, 128, 64) {} } text;
+    text.setTextWrap(false);`,
+  ],
+};
 
 /** With WITHOUT_DRAWING it leaves out the calls, the mode and the Print, so the difference is the flash figure. */
 export function firmwareFor({ job, draws, background = 0, bufferBytes = 1024 }) {
   const { each, all = (calls) => calls, mode, inFlash } = JOBS[job];
+  const [header, printer] = PRINTERS[JOBS[job].prints] ?? [];
   const texts = draws.flatMap(({ text }, index) => (text === undefined ? [] : [[`text${index}`, text]]));
   // Not static, and in RAM not const, so that the compiler knows nothing of the text.
   const arrays = texts.map(([name, text]) => {
@@ -66,7 +84,7 @@ export function firmwareFor({ job, draws, background = 0, bufferBytes = 1024 }) 
     return inFlash ? `const char ${name}[] PROGMEM = {${bytes}};` : `char ${name}[] = {${bytes}};`;
   });
   return `#include "font.h"
-${prints({ job }) ? '#include "glyphc_print.h"' : ""}
+${header ? `#include "${header}"` : ""}
 #define KEEP(object) __asm__ volatile("" : : "r"(object) : "memory")
 #define MARK() __asm__ volatile("" ::: "memory"); PORT = 0; __asm__ volatile("" ::: "memory")
 
@@ -80,7 +98,7 @@ int main(void) {
     ${["&canvas", ...texts.map(([name]) => name)].map((name) => `KEEP(${name});`).join(" ")}
 #ifndef WITHOUT_DRAWING
     ${mode ? `glyphc_set_mode(&canvas, GLYPHC_${mode});` : ""}
-    ${prints({ job }) ? "static GlyphcPrint text(canvas, font); KEEP(&text);" : ""}
+    ${printer ? `${printer} KEEP(&text);` : ""}
 #endif
     MARK();
 #ifndef WITHOUT_DRAWING

@@ -13,11 +13,16 @@ const json = (name) => JSON.parse(readFileSync(new URL(`${name}.json`, import.me
 export const [SCENES, JOBS, CORTEX] = ["scenes", "jobs", "cortex"].map(json);
 
 const CORE = join(ARDUINO_AVR, "cores/arduino");
+const INCLUDED = ["cores/arduino", "variants/standard", "libraries/Wire/src", "libraries/SPI/src"];
 const CHIPS = {
   avr: {
     compile: compileAvr,
     Simulator: Avr,
-    print: [join(CORE, "Print.cpp"), "-DF_CPU=16000000L", "-I", CORE, "-I", join(ARDUINO_AVR, "variants/standard")],
+    print: [
+      join(CORE, "Print.cpp"),
+      "-DF_CPU=16000000L",
+      ...INCLUDED.flatMap((folder) => ["-I", join(ARDUINO_AVR, folder)]),
+    ],
   },
   tiny: {
     compile: (folder, sources, how) => compileAvr(folder, sources, { ...how, chip: "attiny85" }),

@@ -1,9 +1,10 @@
 // Measures the figures that repeat exactly.
-import { cpSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileSketch } from "../support/arduino.js";
 import { scratch } from "../support/folder.js";
 import { OUTLINE } from "../support/needs.js";
+import { measureFrames } from "./frames.js";
 import { buildFontIn, CORTEX, fontOf, JOBS, measure, SCENES } from "./measure.js";
 
 export const geometricMean = (values) =>
@@ -46,12 +47,25 @@ function measureOffScreen() {
   });
 }
 
-async function measureTank() {
-  const folder = join(scratch(), "Tank");
-  cpSync(join(import.meta.dirname, "Tank"), folder, { recursive: true });
-  await buildFontIn(folder, fontOf("prose"), "fonts", "src");
+async function sizeOfSketch(name, font, firstLine = "") {
+  const sketch = readFileSync(join(import.meta.dirname, name, `${name}.ino`), "utf8");
+  const folder = join(scratch({ [`${name}/${name}.ino`]: `${firstLine}\n${sketch}` }), name);
+  await buildFontIn(folder, font, "fonts", "src");
   return (await compileSketch(folder)).image.length;
 }
+
+const measurePorted = async (size) => ({
+  size,
+  flash: await sizeOfSketch("Greenhouse", { source: "builtin:fixed-6x8" }, `#define READING_SIZE ${size}`),
+});
+
+/** Calls that no other library was measured at. */
+const OTHER_CALLS = [
+  { job: "oled-print", scene: "status", draws: PLAIN[0].draws },
+  { job: "oled-size-2", scene: "status", draws: PLAIN[0].draws },
+  { job: "bitmap", scene: "screen", draws: [], background: 0x55 },
+  { job: "copy-rows", scene: "screen", draws: [], background: 0x55 },
+];
 
 /** The `status` scene's calls. Its strings and a whole buffer would not fit the chip's RAM. */
 async function measureTiny() {
@@ -106,13 +120,13 @@ export async function measureSimulated() {
   return {
     speed: await onChip(PLAIN, "avr"),
     size: await onChip(PLAIN, "avr", "size"),
-    jobs: await onChip(
-      JOBS.filter(({ job }) => job !== "shapes"),
-      "avr",
-    ),
+    jobs: await onChip(JOBS, "avr"),
+    calls: await eachOf(OTHER_CALLS, async (row) => ({ ...row, ...(await measure(row, "avr")) })),
+    frames: await measureFrames(),
+    ported: await eachOf([1, 2], measurePorted),
     arm: await onChip(onCortex, "arm"),
     offScreen: await measureOffScreen(),
-    tank: await measureTank(),
+    tank: await sizeOfSketch("Tank", fontOf("prose")),
     tiny: await measureTiny(),
     largeFonts: await measureLargeFonts(),
     subsets: await measureSubsets(),

@@ -1,6 +1,14 @@
 // The recorded figures are the docs' own tables, which this writes.
 import { byJob, geometricMean, meanSpeedUp } from "./simulated.js";
-import { flashAllowance, JOB_TARGETS, MOST_TINY_FLASH, TANK } from "./targets.js";
+import {
+  flashAllowance,
+  GREENHOUSE_WITH_ADAFRUIT,
+  JOB_TARGETS,
+  MOST_PORTED_SHARE,
+  MOST_SHAPES_FLASH,
+  MOST_TINY_FLASH,
+  TANK,
+} from "./targets.js";
 
 const cell = (value) => (typeof value === "number" ? value.toLocaleString("en-US") : value);
 export const times = (ratio) => `${ratio.toFixed(1)}x`;
@@ -87,7 +95,7 @@ function cortexTable(arm) {
   );
 }
 
-function headlineTable({ speed, jobs, arm, tank }) {
+function headlineTable({ speed, jobs, arm, tank, ported }) {
   const kinds = byJob(jobs, Object.keys(JOB_TARGETS)).map(([, rows]) => meanSpeedUp(rows));
   const flash = (rows) => {
     const shares = rows.map((row) => Math.round((100 * row.flash) / row.u8g2.flash));
@@ -105,15 +113,37 @@ function headlineTable({ speed, jobs, arm, tank }) {
         "",
       ],
       ["Plain text, Cortex-M0+", times(meanSpeedUp(plainOnArm)), flash(plainOnArm)],
+      [
+        "An Uno sketch moved from Adafruit_SSD1306",
+        "",
+        `${span(ported.map(({ size, flash }) => Math.round((100 * flash) / GREENHOUSE_WITH_ADAFRUIT[size])))}% of Adafruit's`,
+      ],
       ["A whole Uno sketch with `print()` and a text box", "", flash([{ flash: tank, u8g2: { flash: TANK.u8g2 } }])],
     ],
   );
 }
 
 export function simulatedSections(results) {
-  const { jobs, arm, offScreen, tank, tiny, largeFonts, subsets } = results;
+  const { jobs, arm, offScreen, tank, tiny, largeFonts, subsets, calls, frames, ported } = results;
+  const shapes = jobs.find(({ job }) => job === "shapes");
+  const milliseconds = (time) => `${time.toFixed(1)} ms`;
   return {
     ...plainSections(results),
+    calls: table(
+      ["Job", "Cycles", "Stack", "Flash"],
+      calls.map(({ job, cycles, stack, inlinedStack, flash }) => [job, cycles, stack + inlinedStack, flash]),
+    ),
+    frames: table(
+      ["Way", "Bytes on the bus", "At most", "Processor", "Bus", "Frame", "More flash", "More RAM"],
+      frames.map(({ way, bytes, mostBytes, processor, bus, flash, ram }) => [
+        way,
+        Math.round(bytes),
+        mostBytes,
+        ...[processor, bus, processor + bus].map(milliseconds),
+        flash - frames[0].flash,
+        ram - frames[0].ram,
+      ]),
+    ),
     jobs: jobsTable(jobs),
     arm: cortexTable(arm),
     headline: headlineTable(results),
@@ -125,6 +155,17 @@ export function simulatedSections(results) {
       ["Firmware", "Bytes", "Target", "With u8g2", "With Adafruit_SSD1306"],
       [
         ["`Tank`, a whole Uno sketch", tank, TANK.target, TANK.u8g2, TANK.adafruit],
+        ...ported.map(({ size, flash }) => {
+          const theirs = GREENHOUSE_WITH_ADAFRUIT[size];
+          return [
+            `\`Greenhouse\`, on \`GlyphcOled\` with text up to size ${size}`,
+            flash,
+            Math.floor(MOST_PORTED_SHARE * theirs),
+            "",
+            theirs,
+          ];
+        }),
+        ["The `shapes` job", shapes.flash, MOST_SHAPES_FLASH, shapes.u8g2.flash, shapes.peers.adafruit.flash],
         ["`glyphc_draw_text` and the 5x7 font on an ATtiny85", tiny, MOST_TINY_FLASH, "", ""],
       ],
     ),

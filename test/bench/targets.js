@@ -24,10 +24,15 @@ export const JOB_TARGETS = {
 };
 
 export const TANK = { target: 9650, u8g2: 10748, adafruit: 14766 };
+/** `Greenhouse` with Adafruit_SSD1306, by the size of its reading. */
+export const GREENHOUSE_WITH_ADAFRUIT = { 1: 13652, 2: 13654 };
+export const MOST_PORTED_SHARE = 0.7;
+export const MOST_SHAPES_FLASH = 2400;
 export const MOST_TINY_FLASH = 2200;
 
 /** Bytes by which a job may exceed u8g2's flash. Jobs that draw no text or sprite have no such target. */
-export const flashAllowance = (job) => (job === "box" ? 600 : ["fill", "clear", "pixels"].includes(job) ? Infinity : 0);
+export const flashAllowance = (job) =>
+  job === "box" ? 600 : ["fill", "clear", "pixels", "shapes"].includes(job) ? Infinity : 0;
 
 /**
  * Targets that are missed, as docs/benchmark.md explains. They are printed as missed, and do not fail the run; their
@@ -36,6 +41,8 @@ export const flashAllowance = (job) => (job === "box" ? 600 : ["fill", "clear", 
 export const KNOWN_MISSES = [
   /^(print|print-flash|opaque|print-opaque|bands|kerned|scale|turn-\d+|box): flash/,
   /^Tank/,
+  /^shapes: at most/,
+  /^Greenhouse at size 2/,
 ];
 
 function each(rows, what, holds) {
@@ -94,6 +101,18 @@ function cortexTargets({ arm }) {
   ];
 }
 
+function screenTargets({ jobs, frames: [whole, checked], ported }) {
+  return [
+    [`shapes: at most ${MOST_SHAPES_FLASH} bytes`, jobs.find(({ job }) => job === "shapes").flash <= MOST_SHAPES_FLASH],
+    ...ported.map(({ size, flash }) => [
+      `Greenhouse at size ${size}: at most ${MOST_PORTED_SHARE} of Adafruit's flash`,
+      flash <= MOST_PORTED_SHARE * GREENHOUSE_WITH_ADAFRUIT[size],
+    ]),
+    ["checksums: a tick sends at most 20% of a frame", checked.mostBytes <= 0.2 * whole.bytes],
+    ["checksums: at most 160 bytes of RAM", checked.ram - whole.ram <= 160],
+  ];
+}
+
 export function simulatedTargets(results) {
   const { speed, size, jobs, arm, offScreen, tank, tiny, largeFonts, subsets } = results;
   return [
@@ -104,6 +123,7 @@ export function simulatedTargets(results) {
     [`Tank: at most ${TANK.target} bytes`, tank <= TANK.target],
     [`ATtiny85: at most ${MOST_TINY_FLASH} bytes`, tiny <= MOST_TINY_FLASH],
     ...cortexTargets(results),
+    ...screenTargets(results),
     each(largeFonts, "large fonts: less data than OneBitDisplay", ({ data, peer }) => data < peer),
     each(subsets, "a subset is no larger than the whole", ({ whole, subsets: sizes }) => Math.max(...sizes) <= whole),
   ];

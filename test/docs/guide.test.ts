@@ -94,7 +94,7 @@ describe("options.md", () => {
   test("lists and shows every built-in font", async () => {
     const names = rowsOf(page, "Built-in fonts").flatMap(([first]) => codeIn(first));
     expect(names.toSorted()).toEqual(builtinNames());
-    const [screen, pens] = [new Screen(416, 196), [4, 4]];
+    const [screen, pens] = [new Screen(416, 204), [4, 4]];
     for (const name of names) {
       const [font, column] = [await builtin(name), /^(fixed|spleen)/.test(name) ? 0 : 1];
       screen.drawText(font, 4 + 204 * column, pens[column], name);
@@ -203,6 +203,17 @@ test.skipIf(noArduino).each([
   expect(await shownBy(folder, height)).toEqual(await screenWith("Tank low", 4, 10, height));
 });
 
+test.skipIf(noArduino)("arduino.md's sketch puts its text on a simulated panel", async () => {
+  const [sketch, box] = blocksOf("docs/arduino.md", "cpp").map(({ code }) => code);
+  const folder = await built({
+    "glyphc.yaml": tagged("docs/arduino.md", "file=glyphc.yaml"),
+    "Sketch.ino": `${sketch}void unused() { ${box} }`,
+  });
+  const screen = new Screen(128, 64);
+  screen.drawText(await builtin("fixed-6x8", "latin1"), 4, 20, "21 °C");
+  expect(await shownBy(folder, 64)).toEqual(screen.toBitmap().toRows());
+});
+
 describe("C names", () => {
   const namesIn = (text) => new Set(text.match(/\b(glyphc_[a-z0-9_]+|GLYPHC_[A-Z0-9_]+)\b(?!\.)/g));
   const headers = (...names) => names.map((name) => pageText(`runtime-c/${name}.h`)).join("");
@@ -216,7 +227,7 @@ describe("C names", () => {
 
   test("the manual names none that the headers lack", () => {
     const declared = namesIn(headers("glyphc", "glyphc_panel"));
-    const named = namesIn(pages("drawing", "panel", "migrating", "display-libraries"));
+    const named = namesIn(pages("drawing", "panel", "migrating", "display-libraries", "arduino", "other-displays"));
     expect([...named].filter((name) => !declared.has(name))).toEqual([]);
   });
 });

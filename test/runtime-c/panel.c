@@ -24,6 +24,7 @@ int main(void) {
     uint8_t *buffer = malloc(width * height / 8), *shadow = malloc(width * height / 8);
     glyphc_canvas canvas;
     glyphc_panel panel;
+    glyphc_checksums checksums;
     glyphc_canvas_init(&canvas, buffer, width, height);
     glyphc_panel_init(&panel, controller, width, height, print_write, &writes_until_failure);
     for (char command; scanf(" %c", &command) == 1;) {
@@ -36,6 +37,11 @@ int main(void) {
         case 'f': status = glyphc_panel_set_flip(&panel, a); break;
         case 'z': status = glyphc_panel_set_sleep(&panel, a); break;
         case 'm': glyphc_panel_set_shadow(&panel, shadow); break;
+        case 'k': glyphc_panel_set_checksums(&panel, &checksums); break;
+        case 't':
+            glyphc_canvas_init(&canvas, buffer, a & 1 ? height : width, a & 1 ? width : height);
+            status = glyphc_panel_set_turn(&panel, a);
+            break;
         case 'b': glyphc_set_band(&canvas, a, b); break;
         case '!': writes_until_failure = a; break;
         case 'p':

@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { execa } from "execa";
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Screen } from "../../generator/render/screen.ts";
 import { picture } from "../support/calls.ts";
 import { Controller } from "../support/controller.ts";
 import { cFilesIn, scratch } from "../support/folder.js";
-import { builtin } from "../support/fonts.ts";
+import { builtin, turnedClockwise } from "../support/fonts.ts";
 import { ROOT } from "../support/needs.js";
-import { noise } from "../support/random.ts";
+import { between, noise, sample } from "../support/random.ts";
 import { SANITIZERS, STRICT } from "../support/targets.ts";
 
 const program = join(scratch(), "panel");
@@ -27,11 +28,11 @@ beforeAll(() => {
 });
 
 const step = (letter, ...numbers) => [letter, ...[0, 1, 2, 3].map((index) => numbers[index] ?? 0)].join(" ");
-const [start, send, shadow] = [step("i"), step("s"), step("m")];
+const [start, send, shadow, checksums] = [step("i"), step("s"), step("m"), step("k")];
 const load = (pages) => `${step("p", pages.length)} ${pages.join(" ")}`;
 
-/** Runs the steps against the model. Returns it, with each step's status and bytes on the bus. */
-async function drive([kind, width, height], steps) {
+/** Runs the steps against the model, which `after` may change after a step. Returns each one's status and bus bytes. */
+async function drive([kind, width, height], steps, after = {}) {
   const input = [["ssd1306", "sh1106"].indexOf(kind), width, height, ...steps].join("\n");
   const { stdout } = await execa(program, { input, env: { ASAN_OPTIONS: "detect_leaks=0" } });
   const model = new Controller(kind, width, height);
@@ -39,6 +40,7 @@ async function drive([kind, width, height], steps) {
   for (const [word, first, ...bytes] of stdout.split("\n").map((line) => line.split(" "))) {
     if (word === "write") model.write(Number(first), bytes.map(Number));
     else {
+      after[results.length]?.(model);
       results.push({ status: Number(first), bytes: model.busBytes });
       model.busBytes = 0;
     }
@@ -95,6 +97,45 @@ describe.each([
       send,
     ]);
     expect((await drive(panel, [start, shadow, ...bands.flat()])).model.picture).toEqual(picture(first, width));
+  });
+
+  test("shows the last frame after any mix of turns, bands, rectangles, memories and failures", async () => {
+    const frame = fc.record({
+      area: fc.array(between(0, 70), { minLength: 4, maxLength: 4 }),
+      fails: between(-20, 30),
+    });
+    const session = fc.record({
+      turn: between(0, 3),
+      memory: fc.constantFrom([], [shadow], [checksums]),
+      pages: fc.constantFrom(1, 3, 16),
+      byRectangle: fc.boolean(),
+      frames: fc.array(frame, { minLength: 1, maxLength: 4 }),
+    });
+    for (const { turn, memory, pages, byRectangle, frames } of sample(session, 20, width + height)) {
+      const screen = turn & 1 ? new Screen(height, width) : new Screen(width, height);
+      screen.drawSprite(noise(screen.width, screen.height, 1), 0, 0);
+      const sweep = (how) =>
+        Array.from({ length: Math.ceil(screen.height / 8 / pages) }, (_, band) => [
+          step("b", band * pages, pages),
+          load(screen.toPages().subarray(band * pages * screen.width, (band + 1) * pages * screen.width)),
+          how,
+        ]).flat();
+      const steps = [step("t", turn), ...memory, start, ...sweep(send)];
+      for (const { area, fails } of frames) {
+        screen.invertRect({ x: area[0], y: area[1], width: area[2], height: area[3] });
+        steps.push(step("!", fails), ...sweep(byRectangle ? step("r", ...area) : send));
+      }
+      const { model } = await drive(panel, [...steps, step("!", -1), ...sweep(step("r"))]);
+      let shown = screen.toBitmap();
+      for (let turns = 0; turns < turn; turns++) shown = turnedClockwise(shown);
+      expect(model.picture, JSON.stringify({ turn, memory, pages, byRectangle, frames })).toEqual(shown.toRows());
+    }
+  });
+
+  test("with checksums, sends every piece again within 64 frames", async () => {
+    const blankPanel = ({ memory }) => memory.map((page) => page.fill(0));
+    const steps = [checksums, start, load(first), send, ...Array(64).fill(send)];
+    expect((await drive(panel, steps, { 3: blankPanel })).model.picture).toEqual(picture(first, width));
   });
 
   test.each([0, 1, 2, 5, 9])("returns the failure of write %d, and the next try mends it", async (writes) => {

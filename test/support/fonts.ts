@@ -104,3 +104,6 @@ export function png(art) {
     }),
   );
 }
+
+export const turnedClockwise = (bitmap) =>
+  Bitmap.generate(bitmap.height, bitmap.width, (x, y) => bitmap.at(y, bitmap.height - 1 - x));

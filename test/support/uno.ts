@@ -18,8 +18,11 @@ interface Panel {
   write(control: number, bytes: number[]): void;
 }
 
-/** Runs firmware for a fifth of a second on an Uno with `panel` at 0x3C on I2C, and on SPI with D/C on 9 and CS on 10. */
-export function runUno(firmware, panel: Panel, volts = 0): void {
+/**
+ * Runs firmware on an Uno with `panel` at 0x3C on I2C, and on SPI with D/C on 9 and CS on 10. The panel answers on I2C
+ * from the cycle `wakesAt` on.
+ */
+export function runUno(firmware, panel: Panel, volts = 0, { cycles = 3_200_000, wakesAt = 0 } = {}): void {
   const { cpu } = new Avr(firmware);
   let bytes: number[] = [];
   new AVRTimer(cpu, timer0Config);
@@ -28,10 +31,10 @@ export function runUno(firmware, panel: Panel, volts = 0): void {
   const twi = new AVRTWI(cpu, twiConfig, 16e6);
   twi.eventHandler = {
     start: () => twi.completeStart(),
-    connectToSlave: (address) => twi.completeConnect(address === 0x3c),
+    connectToSlave: (address) => twi.completeConnect(address === 0x3c && cpu.cycles >= wakesAt),
     writeByte: (byte) => twi.completeWrite(bytes.push(byte) > 0),
     stop() {
-      panel.write(bytes[0], bytes.slice(1));
+      if (bytes.length > 0) panel.write(bytes[0], bytes.slice(1));
       bytes = [];
       twi.completeStop();
     },
@@ -47,7 +50,7 @@ export function runUno(firmware, panel: Panel, volts = 0): void {
     if (isHigh(10) && bytes.length > 0) panel.write(isHigh(9) ? 0x40 : 0x00, bytes.splice(0));
   });
 
-  while (cpu.cycles < 3_200_000) {
+  while (cpu.cycles < cycles) {
     avrInstruction(cpu);
     cpu.tick();
   }

@@ -130,6 +130,7 @@ export function initProject(where: string): InitReport {
       docs: withSlashes(relative(folder, join(installed, "docs"))),
       isAutomatic,
       mustInstall: isAutomatic && !found,
+      isArduino: kind === "arduino",
       isPlain: kind === "plain",
     }),
   };
