@@ -129,7 +129,8 @@ void glyphc_draw_bitmap(glyphc_canvas *canvas, int16_t x, int16_t y, const uint8
                         uint16_t height, uint8_t flags);
 
 /* For a display that wants rows: writes the band, or the whole canvas, from rows[0] on, whatever the clip. Each row
- * starts `stride` bytes after the one before, and is (width + 7) / 8 bytes long. Its spare bits are dark. */
+ * starts `stride` bytes after the one before, and is (width + 7) / 8 bytes long. Its spare bits are dark. `rows` must
+ * not overlap the canvas's buffer. */
 void glyphc_copy_rows(const glyphc_canvas *canvas, uint8_t *rows, size_t stride, uint8_t flags);
 
 /* ---- Text ---- */

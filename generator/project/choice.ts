@@ -37,7 +37,7 @@ export class Choice {
     const { range, chars } = options;
     const spans = [
       ...asList(range).flatMap((item) => parseRange(String(item))),
-      ...spansOf(asList(chars).flatMap(codesOf)),
+      ...spansOf(asList(chars).flatMap((text) => codesOf(text.normalize("NFC")))),
     ];
     const implied = asList(chars).flatMap((text) => [...new Usage().add(text).keys()]);
     // A tab is as wide as so many spaces.

@@ -220,7 +220,7 @@ describe("C names", () => {
   const pages = (...names) => names.map((name) => pageText(`docs/${name}.md`)).join("");
 
   test("every public call and constant is in the manual", () => {
-    const declared = headers("glyphc", "glyphc_panel").match(/\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g);
+    const declared = headers("glyphc", "glyphc_panel").match(/(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g);
     const documented = namesIn(pages("drawing", "panel"));
     expect(declared.filter((name) => !documented.has(name))).toEqual([]);
   });
