@@ -49,11 +49,12 @@ typedef struct glyphc_canvas {
     uint16_t width, height;
     int16_t left, right, top, bottom; /* what may be drawn: the screen, the clip and the band together */
     int16_t clip_top, clip_bottom, band_top, band_bottom;
-    uint8_t ink;
+    uint8_t brush;
     /* Set in the modes that paint a background, so that only glyphc_set_mode links the code for it. */
     glyphc_text_drawer *draw_opaque;
     uint8_t (*paint_line)(struct glyphc_walk *);
-    void (*paint)(const struct glyphc_canvas *, uint8_t ink, int16_t left, int16_t top, int16_t right, int16_t bottom);
+    void (*paint)(const struct glyphc_canvas *, uint8_t brush, int16_t left, int16_t top, int16_t right,
+                  int16_t bottom);
 } glyphc_canvas;
 
 /* What drawing does to pixels. A line's box is as wide as the pen moves and as high as the font's line height.
@@ -259,7 +260,7 @@ typedef struct glyphc_cursor {
     int16_t x, y, margin;
     int16_t below; /* the lowest line bottom of the fonts that this line has used */
     uint16_t previous, earlier;
-    uint8_t last_ink, last_count, pending_count;
+    uint8_t last_brush, last_count, pending_count;
     char last[4], pending[4]; /* the character before, and the one that is not whole yet */
 } glyphc_cursor;
 

@@ -83,7 +83,7 @@
 /* The masked path saves six registers and uses them as: */
 #define R_MASK r18      /* the strip's visible rows */
 #define R_N r19         /* a count of columns or rows */
-#define R_INK r20
+#define R_BRUSH r20
 #define R_BEFORE r8     /* the columns that are cut off on each side; R_WIDTH becomes those between */
 #define R_AFTER r9
 #define R_BITS r10      /* a packed layout's unread bits, ended by a 1 */
@@ -116,7 +116,7 @@
 #define F_LINE_Y 12
 #define F_LAYOUT 14
 #define F_FRAME_WIDTH 16
-#define F_INK 17
+#define F_BRUSH 17
 #define F_TOP 18        /* the visible rows */
 #define F_BOTTOM 19
 #define PAINTER_FRAME 19
@@ -235,12 +235,12 @@
     OP(mul row_high, pitch) \
     OP(add to_high, r0)
 
-/* Draws a column's bits at X or Y, and steps on: in any ink, or just lighting them. */
-#define PUT(pointer, bits, ink, scratch) \
+/* Draws a column's bits at X or Y, and steps on: with any brush, or just lighting them. */
+#define PUT(pointer, bits, brush, scratch) \
     OP(ld scratch, pointer) \
-    OP(sbrs ink, GLYPHC_BIT_KEEP) \
+    OP(sbrs brush, GLYPHC_BIT_KEEP) \
     OP(or scratch, bits) \
-    OP(sbrc ink, GLYPHC_BIT_FLIP) \
+    OP(sbrc brush, GLYPHC_BIT_FLIP) \
     OP(eor scratch, bits) \
     OP(st pointer+, scratch)
 #define LIGHT(pointer, bits) OP(ld R_TMP, pointer) OP(or R_TMP, bits) OP(st pointer+, R_TMP)

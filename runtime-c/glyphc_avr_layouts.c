@@ -271,7 +271,7 @@ ASSEMBLY static void cells_layout(void) {
 #define PUT_IF_ANY(pointer, low, bits) \
     OP(tst bits) \
     OP(breq 8f) \
-    PUT(pointer, bits, R_INK, R_TMP) \
+    PUT(pointer, bits, R_BRUSH, R_TMP) \
     OP(rjmp 9f) \
     OP(8:) \
     OP(adiw low, 1) \

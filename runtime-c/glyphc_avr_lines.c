@@ -169,7 +169,7 @@ ASSEMBLY void glyphc_draw_line(UNUSED glyphc_canvas *canvas /* r24 */, UNUSED in
         SWAP(r14, r16)
         OP(clr R_ZERO)
     OP(6:)
-        PAINT_IN_INK(call)
+        PAINT_IN_BRUSH(call)
     AT(line_is_hidden)
         OP(rjmp TO(line_drawn))
 
@@ -213,7 +213,7 @@ ASSEMBLY void glyphc_draw_line(UNUSED glyphc_canvas *canvas /* r24 */, UNUSED in
     OP(2:)                                  /* the pixel is at column R_AHEAD of row r24 */
         CALL(find_row)
         ADD(R_X, R_X_H, R_AHEAD, R_AHEAD_H)
-        OP(ldd r22, Z+%[ink])
+        OP(ldd r22, Z+%[brush])
         OP(rjmp TO(line_pixel))
 
     /* ---- From pixel to pixel ---- */

@@ -1,7 +1,8 @@
 /* The painter in AVR assembly: from records to pixels. It does what glyphc_painter.c does.
  *
  * It sets a line up, and hands it to the code of the font's layout in glyphc_avr_layouts.c. That comes back for what it
- * cannot do quickly: for the walker, or for the masked path, which draws any glyph in any ink however it is clipped. */
+ * cannot do quickly: for the walker, or for the masked path, which draws any glyph with any brush however it is
+ * clipped. */
 #include "glyphc_avr.h"
 
 #ifdef GLYPHC_AVR_ASSEMBLY
@@ -145,15 +146,15 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(ldi R_X, 255)                    /* further than any glyph reaches */
         OP(std Y+F_TOP, r22)
         OP(std Y+F_BOTTOM, R_X)
-        OP(ldd r0, Z+%[ink])
-        OP(std Y+F_INK, r0)
+        OP(ldd r0, Z+%[brush])
+        OP(std Y+F_BRUSH, r0)
         OP(subi R_QUICK, -7)                /* a strip may reach that much further */
         OP(cp R_X, R_QUICK)
         OP(sbc R_QUICK, R_QUICK)
         OP(and R_QUICK, R_X)
         OP(or r22, r0)
         OP(breq 1f)
-        OP(ldi R_QUICK, 1)                  /* nothing is quick if the top is cut, or in another ink */
+        OP(ldi R_QUICK, 1)                  /* nothing is quick if the top is cut, or with another brush */
     OP(1:)
         LOAD(R_X, R_X_H, Z+%[left])
         SUB(R_X, R_X_H, R_ORIGIN, R_ORIGIN_H)
@@ -292,7 +293,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
     AT(first_strip)
         OP(mov R_TMP, R_ROW)
         FIND_ADDRESS(R_TMP)
-        OP(ldd R_INK, Y+F_INK)
+        OP(ldd R_BRUSH, Y+F_BRUSH)
         OP(ldi R_TMP, GLYPHC_NO_BITS)
         OP(mov R_BITS, R_TMP)
     AT(masked_strip)                        /* Y is the frame */
@@ -333,7 +334,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(movw R_X, R_Y)
     AT(one_page)
         OP(lpm R_TMP, Z+) OP(and R_TMP, R_MASK) OP(breq TO(empty_column))
-        OP(mul R_TMP, R_FACTOR) OP(or r0, r1) PUT(X, r0, R_INK, R_TMP)
+        OP(mul R_TMP, R_FACTOR) OP(or r0, r1) PUT(X, r0, R_BRUSH, R_TMP)
         OP(dec R_N) OP(brne TO(one_page))
         OP(rjmp TO(strip_passed))
     AT(empty_column)
@@ -341,7 +342,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         OP(rjmp TO(strip_passed))
     AT(two_pages)
         OP(lpm R_TMP, Z+) OP(and R_TMP, R_MASK) OP(mul R_TMP, R_FACTOR)
-        PUT(X, r0, R_INK, R_TMP) PUT(Y, r1, R_INK, R_TMP)
+        PUT(X, r0, R_BRUSH, R_TMP) PUT(Y, r1, R_BRUSH, R_TMP)
         OP(dec R_N) OP(brne TO(two_pages))
         OP(sub R_Y, R_WIDTH)
         OP(sbci R_Y_H, 0)
@@ -368,7 +369,7 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
     : : ROUTINE(enter), ROUTINE(open), ROUTINE(seek), ROUTINE(read), ROUTINE(leave), OFFSET(walk, at), OFFSET(walk, x),
         OFFSET(walk, codec), OFFSET(codec, layout), OFFSET(canvas, buffer), OFFSET(canvas, width),
         OFFSET(canvas, left), OFFSET(canvas, right), OFFSET(canvas, top), OFFSET(canvas, bottom),
-        OFFSET(canvas, band_top), OFFSET(canvas, ink));
+        OFFSET(canvas, band_top), OFFSET(canvas, brush));
 }
 
 /* While backgrounds are painted, the painter's own fields hold the call's arguments. */
@@ -422,8 +423,8 @@ ASSEMBLY int16_t glyphc_draw_opaque(UNUSED glyphc_canvas *canvas /* r24 */, UNUS
         LOAD(r20, r21, Y+F_START_X)
         OP(movw R_PEN, r20)
         LOAD(R_Z, R_Z_H, Y+F_CANVAS)
-        OP(ldd r22, Z+%[ink])
-        OP(subi r22, GLYPHC_INK_DARK)       /* the opposite ink */
+        OP(ldd r22, Z+%[brush])
+        OP(subi r22, GLYPHC_BRUSH_DARK)       /* the opposite brush */
         OP(movw r24, R_Z)
         CALL(paint)
         LOAD(R_Z, R_Z_H, Y+F_HEADER)
@@ -438,7 +439,7 @@ ASSEMBLY int16_t glyphc_draw_opaque(UNUSED glyphc_canvas *canvas /* r24 */, UNUS
         LOAD(r16, r17, Y+F_TEXT)
         JUMP_TO(entered)
     : : ROUTINE(enter), ROUTINE(open), ROUTINE(seek), [paint] "i"(glyphc_paint), "i"(glyphc_draw_transparent),
-        OFFSET(codec, avr_search), OFFSET(canvas, ink));
+        OFFSET(codec, avr_search), OFFSET(canvas, brush));
 }
 
 /* clang-format on */

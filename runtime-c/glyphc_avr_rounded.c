@@ -63,7 +63,7 @@ ASSEMBLY void glyphc_draw_rect(UNUSED glyphc_canvas *canvas, UNUSED int16_t x, U
         OP(movw r20, r4)
     AT(paint_side)
         OP(movw R_Z, r2)
-        PAINT_IN_INK(jmp)
+        PAINT_IN_BRUSH(jmp)
     : : ROUTINE(enter), ROUTINE(leave), PAINT_OPERANDS);
 }
 
@@ -288,12 +288,12 @@ ASSEMBLY static void glyphc_avr_draw_rounded(void) {
         STOP_AT_THE_START(r19)
     AT(paint_piece)
         OP(movw R_Z, R_ARC_CANVAS)
-        PAINT_IN_INK(jmp)
+        PAINT_IN_BRUSH(jmp)
 
     /* ---- The two columns go in r18 and r20; one that is out of sight is made negative ---- */
     OP(6:)
         OP(movw R_Z, R_ARC_CANVAS)
-        OP(ldd r22, Z+%[ink])
+        OP(ldd r22, Z+%[brush])
         LOAD(r24, r25, Z+%[left])
         LOAD(R_X, R_X_H, Z+%[right])
         LOAD(r18, r19, Y+F_INNER_LEFT)

@@ -38,7 +38,7 @@
 #define STOP_AT_THE_END(high) OP(brvc 9f) OP(ldi high, 0x7F) OP(9:)
 #define STOP_AT_THE_START(high) OP(brvc 9f) OP(ldi high, 0x80) OP(9:)
 
-/* Draws the pixel R_BIT at X in the ink in r22. Uses r0. */
+/* Draws the pixel R_BIT at X with the brush in r22. Uses r0. */
 #define PLOT \
     OP(ld r0, X) \
     OP(sbrs r22, GLYPHC_BIT_KEEP) \
@@ -47,12 +47,12 @@
     OP(eor r0, R_BIT) \
     OP(st X, r0)
 
-/* Paints the canvas at Z in its own ink, from (r20, r18) up to (r16, r14). `how` is call or jmp. */
-#define PAINT_IN_INK(how) \
-    OP(ldd r22, Z+%[ink]) \
+/* Paints the canvas at Z with its own brush, from (r20, r18) up to (r16, r14). `how` is call or jmp. */
+#define PAINT_IN_BRUSH(how) \
+    OP(ldd r22, Z+%[brush]) \
     OP(movw r24, R_Z) \
     "%~" #how " %x[paint]\n"
-#define PAINT_OPERANDS [paint] "i"(glyphc_paint), OFFSET(canvas, ink)
+#define PAINT_OPERANDS [paint] "i"(glyphc_paint), OFFSET(canvas, brush)
 #define CLIP_OPERANDS OFFSET(canvas, left), OFFSET(canvas, right), OFFSET(canvas, top), OFFSET(canvas, bottom)
 
 /* clang-format on */

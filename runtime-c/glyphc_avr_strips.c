@@ -63,7 +63,7 @@ ASSEMBLY void glyphc_avr_place_strip(void) {
 
 #define R_COLUMNS r16
 #define R_HAS_DARK r14
-#define R_SPRITE_INK r18
+#define R_SPRITE_BRUSH r18
 #define R_FLIPPED r19
 #define R_COVER r22     /* a column's lit and dark pixels, shifted; r0 and r1 hold those of them to flip */
 #define R_COVER_H r23
@@ -84,9 +84,9 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
         OP(push R_Y_H)
         CALL(place_strip)
         OP(brcs TO(sprite_drawn))
-        OP(ldd r0, Z+%[ink])
+        OP(ldd r0, Z+%[brush])
         OP(movw R_Z, r18)
-        OP(mov R_SPRITE_INK, r0)
+        OP(mov R_SPRITE_BRUSH, r0)
 
     /* ---- Cuts it at the left and right edges ---- */
         OP(mov r19, R_COLUMNS)
@@ -113,16 +113,16 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
         OP(mov R_SHOWN, r19)
     OP(3:)
         OP(cpi R_ROWS, 0xFF)
-        OP(cpc R_SPRITE_INK, R_ZERO)
+        OP(cpc R_SPRITE_BRUSH, R_ZERO)
         OP(sbrc R_HAS_DARK, 0)
         OP(breq TO(sprite_column))
 
-    /* ---- Any rows in any ink ---- */
+    /* ---- Any rows with any brush ---- */
     OP(1:)
         OP(lpm R_TMP, Z+) OP(clr R_FLIPPED) OP(sbrc R_HAS_DARK, 0) OP(lpm R_FLIPPED, Z+)
         OP(and R_TMP, R_ROWS) OP(and R_FLIPPED, R_ROWS)
-        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_FLIP) OP(eor R_FLIPPED, R_TMP) /* the lit pixels in place of the dark ones */
-        OP(sbrc R_SPRITE_INK, GLYPHC_BIT_KEEP) OP(clr R_TMP)
+        OP(sbrc R_SPRITE_BRUSH, GLYPHC_BIT_FLIP) OP(eor R_FLIPPED, R_TMP) /* the lit pixels in place of the dark ones */
+        OP(sbrc R_SPRITE_BRUSH, GLYPHC_BIT_KEEP) OP(clr R_TMP)
         SPRITE_COLUMN OP(dec R_SHOWN) OP(brne 1b)
     AT(sprite_drawn)
         OP(clr R_ZERO)
@@ -130,15 +130,15 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
         OP(pop R_Y)
         OP(ret)
 
-    /* ---- The common case: all rows, in lit ink, of a sprite with dark pixels ---- */
+    /* ---- The common case: all rows, with a lit brush, of a sprite with dark pixels ---- */
     AT(sprite_column)
         OP(lpm R_TMP, Z+) OP(lpm R_FLIPPED, Z+) SPRITE_COLUMN OP(dec R_SHOWN) OP(brne TO(sprite_column))
         OP(rjmp TO(sprite_drawn))
-    : : ROUTINE(place_strip), OFFSET(canvas, ink));
+    : : ROUTINE(place_strip), OFFSET(canvas, brush));
 }
 
 /* glyphc_paint's arguments, and what it makes of them. */
-#define R_PAINT_INK r22
+#define R_PAINT_BRUSH r22
 #define R_PAINT_LEFT r20
 #define R_PAINT_LEFT_H r21
 #define R_PAINT_TOP r18
@@ -163,7 +163,7 @@ ASSEMBLY void glyphc_draw_sprite_strip(UNUSED const glyphc_canvas *canvas, UNUSE
     OP(movw low, other) \
     OP(9:)
 
-ASSEMBLY void glyphc_paint(UNUSED const glyphc_canvas *canvas /* r24 */, UNUSED uint8_t ink, UNUSED int16_t left,
+ASSEMBLY void glyphc_paint(UNUSED const glyphc_canvas *canvas /* r24 */, UNUSED uint8_t brush, UNUSED int16_t left,
                            UNUSED int16_t top, UNUSED int16_t right /* r16 */, UNUSED int16_t bottom /* r14 */) {
     __asm__ volatile(
         OP(movw R_Z, r24)
@@ -221,7 +221,7 @@ ASSEMBLY void glyphc_paint(UNUSED const glyphc_canvas *canvas /* r24 */, UNUSED 
     OP(1:)
         OP(movw r24, R_PAINT_WIDTH)
         OP(mov r0, R_PAINT_ROWS)
-        OP(sbrc R_PAINT_INK, GLYPHC_BIT_FLIP)
+        OP(sbrc R_PAINT_BRUSH, GLYPHC_BIT_FLIP)
         OP(rjmp TO(flip_rows))
         OP(inc R_PAINT_ROWS)
         OP(breq TO(whole_bytes))
@@ -240,7 +240,7 @@ ASSEMBLY void glyphc_paint(UNUSED const glyphc_canvas *canvas /* r24 */, UNUSED 
         OP(clr R_ZERO)
         OP(ret)
     AT(flip_rows)
-        OP(sbrc R_PAINT_INK, GLYPHC_BIT_KEEP)
+        OP(sbrc R_PAINT_BRUSH, GLYPHC_BIT_KEEP)
         OP(clr r0)
         OP(inc r0)
         OP(breq TO(whole_bytes))

@@ -299,7 +299,7 @@ ASSEMBLY void glyphc_draw_turned_tile(UNUSED glyphc_tile *tile /* r24 */) {
 #define R_TILE_COLUMNS r16
 #define R_OWED_ROWS r12 /* the copies of the top row that the strip before did not take */
 #define R_REST r11      /* the bits that are left for the strips below */
-#define R_TILE_INK r19
+#define R_TILE_BRUSH r19
 #define R_PIXELS r18
 
 /* Takes any scale. Each round takes a strip's worth of rows off the top of the columns. */
@@ -325,12 +325,12 @@ ASSEMBLY void glyphc_draw_tile(UNUSED glyphc_tile *tile /* r24 */) {
         OP(brcc 1f)
         OP(clr R_ROWS)                      /* nothing is drawn, but the rows are still taken off */
     OP(1:)
-        OP(ldd R_TILE_INK, Z+%[ink])
+        OP(ldd R_TILE_BRUSH, Z+%[brush])
         OP(movw R_Z, R_TILE)
         OP(clr R_REST)
         OP(mov r18, R_SCALE)                /* the common case: not enlarged, lit, and with room for a whole tile */
         OP(dec r18)
-        OP(or r18, R_TILE_INK)
+        OP(or r18, R_TILE_BRUSH)
         OP(or r18, R_STRIP_X_H)
         OP(brne TO(tile_column))
         OP(mov r18, R_STRIP_X)
@@ -355,7 +355,7 @@ ASSEMBLY void glyphc_draw_tile(UNUSED glyphc_tile *tile /* r24 */) {
         OP(mul R_PIXELS, R_FACTOR)
     OP(2:)
         COMPARE(R_STRIP_X, R_STRIP_X_H, R_ROOM, R_ROOM_H) OP(brsh TO(clipped_copy))
-        PUT(X, r0, R_TILE_INK, R_PIXELS) PUT(Y, r1, R_TILE_INK, R_PIXELS)
+        PUT(X, r0, R_TILE_BRUSH, R_PIXELS) PUT(Y, r1, R_TILE_BRUSH, R_PIXELS)
     OP(3:)
         OP(subi R_STRIP_X, -1) OP(sbci R_STRIP_X_H, -1)
         OP(dec R_COPIES) OP(brne 2b)
@@ -408,7 +408,7 @@ ASSEMBLY void glyphc_draw_tile(UNUSED glyphc_tile *tile /* r24 */) {
         OP(or R_REST, r0)
         OP(rjmp TO(stretched))
     : : ROUTINE(place_strip), OFFSET(tile, scale), OFFSET(tile, count), OFFSET(tile, x), OFFSET(tile, y),
-        OFFSET(tile, canvas), OFFSET(canvas, ink));
+        OFFSET(tile, canvas), OFFSET(canvas, brush));
 }
 
 /* clang-format on */

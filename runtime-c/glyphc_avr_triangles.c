@@ -78,7 +78,7 @@ ASSEMBLY void glyphc_draw_triangle(UNUSED glyphc_canvas *canvas, UNUSED int16_t 
     __asm__ volatile(
         ENTER_WITH_FRAME(F_SIDES - 1)
         CALL(store_corners)
-        OP(ldd r0, Z+%[ink])
+        OP(ldd r0, Z+%[brush])
         OP(sbrc r0, GLYPHC_BIT_KEEP)
         OP(rjmp TO(flip_sides))
         OP(rcall TO(draw_sides))
@@ -105,9 +105,9 @@ ASSEMBLY void glyphc_draw_triangle(UNUSED glyphc_canvas *canvas, UNUSED int16_t 
         OP(movw r24, R_TRIANGLE_CANVAS)
         JUMP(line)
 
-    /* ---- XOR: each piece of a page waits on the stack, while the sides are drawn in lit ink on nothing ---- */
+    /* ---- XOR: each piece of a page waits on the stack, while the sides are drawn with a lit brush on nothing ---- */
     AT(flip_sides)
-        OP(std Z+%[ink], R_ZERO)
+        OP(std Z+%[brush], R_ZERO)
         LOAD(R_KEPT_LEFT, R_KEPT_LEFT_H, Z+%[left])
         LOAD(R_KEPT_RIGHT, R_KEPT_RIGHT_H, Z+%[right])
         LOAD(R_KEPT_TOP, R_KEPT_TOP_H, Z+%[top])
@@ -157,11 +157,11 @@ ASSEMBLY void glyphc_draw_triangle(UNUSED glyphc_canvas *canvas, UNUSED int16_t 
         STORE(Z+%[right], R_KEPT_RIGHT, R_KEPT_RIGHT_H)
         STORE(Z+%[top], R_KEPT_TOP, R_KEPT_TOP_H)
         STORE(Z+%[bottom], R_KEPT_BOTTOM, R_KEPT_BOTTOM_H)
-        OP(ldi r24, GLYPHC_INK_XOR)
-        OP(std Z+%[ink], r24)
+        OP(ldi r24, GLYPHC_BRUSH_XOR)
+        OP(std Z+%[brush], r24)
         OP(rjmp TO(triangle_drawn))
     : : ROUTINE(enter), ROUTINE(leave), ROUTINE(store_corners), ROUTINE(find_row), [line] "i"(glyphc_draw_line),
-        OFFSET(canvas, ink), CLIP_OPERANDS);
+        OFFSET(canvas, brush), CLIP_OPERANDS);
 }
 
 #define R_OTHER_SIDE r12    /* the column of the side from the first corner to the last */
@@ -225,7 +225,7 @@ ASSEMBLY void glyphc_fill_triangle(UNUSED glyphc_canvas *canvas, UNUSED int16_t 
         OP(movw r14, r24)
         OP(movw R_TRIANGLE_ROW, r24)
         OP(movw R_Z, R_TRIANGLE_CANVAS)
-        PAINT_IN_INK(call)
+        PAINT_IN_BRUSH(call)
         OP(clt)
         OP(rjmp TO(fill_row))
 

@@ -230,11 +230,11 @@ glyphc_layout glyphc_draw_box(glyphc_canvas *canvas, const glyphc_font *font, gl
             left = canvas->left, right = canvas->right, top = canvas->top, bottom = canvas->bottom;
             narrow(&canvas->left, &canvas->right, box.x, box.width);
             narrow(&canvas->top, &canvas->bottom, box.y, box.height);
-            if (canvas->ink == GLYPHC_INK_XOR) dark = NULL;
+            if (canvas->brush == GLYPHC_BRUSH_XOR) dark = NULL;
             if (!dark) step++;
         }
         if (dark && step != MEASURE) {
-            canvas->ink = GLYPHC_OPPOSITE(canvas->ink);
+            canvas->brush = GLYPHC_OPPOSITE(canvas->brush);
             glyphc_set_layer(walk, step == DRAW_LIT ? font : dark);
         }
         walk->canvas = step == MEASURE ? NULL : canvas;

@@ -12,7 +12,7 @@ void glyphc_canvas_init(glyphc_canvas *canvas, uint8_t *buffer, uint16_t width, 
     canvas->left = canvas->top = canvas->clip_top = canvas->band_top = 0;
     canvas->right = drawable_side(width);
     canvas->bottom = canvas->clip_bottom = canvas->band_bottom = drawable_side(height);
-    canvas->ink = GLYPHC_INK_LIT;
+    canvas->brush = GLYPHC_BRUSH_LIT;
     canvas->draw_opaque = NULL;
     canvas->paint_line = NULL;
     canvas->paint = NULL;
@@ -21,7 +21,7 @@ void glyphc_canvas_init(glyphc_canvas *canvas, uint8_t *buffer, uint16_t width, 
 GLYPHC_UNPACKING void glyphc_set_mode(glyphc_canvas *canvas, glyphc_mode mode) {
     uint8_t opaque = mode == GLYPHC_OPAQUE || mode == GLYPHC_INVERTED;
     uint8_t dark = mode == GLYPHC_CLEAR || mode == GLYPHC_INVERTED;
-    canvas->ink = mode == GLYPHC_XOR ? GLYPHC_INK_XOR : dark ? GLYPHC_INK_DARK : GLYPHC_INK_LIT;
+    canvas->brush = mode == GLYPHC_XOR ? GLYPHC_BRUSH_XOR : dark ? GLYPHC_BRUSH_DARK : GLYPHC_BRUSH_LIT;
     canvas->draw_opaque = opaque ? glyphc_draw_opaque : NULL;
     canvas->paint_line = opaque ? glyphc_paint_line : NULL;
     canvas->paint = opaque ? glyphc_paint : NULL;

@@ -109,12 +109,12 @@ static void pass_last(glyphc_walk *letter, const glyphc_cursor *cursor, int16_t 
 }
 
 /* When a mark comes in a later call than its letter, the letter is on the screen already. It is taken off again by
- * drawing it in the opposite ink, and the composed character is drawn in its place. */
+ * drawing it with the opposite brush, and the composed character is drawn in its place. */
 static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     glyphc_canvas *canvas = walk->canvas;
     glyphc_string last = glyphc_ram_n(cursor->last, cursor->last_count);
     glyphc_walk letter;
-    uint8_t ink = canvas->ink;
+    uint8_t brush = canvas->brush;
     char utf8[5];
     if ((uintptr_t)walk->at == walk->end) {
         /* The rules have seen the last character, which may be composed of several. */
@@ -133,9 +133,9 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     letter.y = cursor->y;
     pass_last(&letter, cursor, 0, glyphc_measure_text_line);
     cursor->x = glyphc_add(cursor->x, (int16_t)-letter.x);
-    if (ink != GLYPHC_INK_XOR) canvas->ink = GLYPHC_OPPOSITE(ink);
+    if (brush != GLYPHC_BRUSH_XOR) canvas->brush = GLYPHC_OPPOSITE(brush);
     pass_last(&letter, cursor, cursor->x, glyphc_draw_text_line);
-    canvas->ink = ink;
+    canvas->brush = brush;
 
     keep_code_as_last(walk, cursor, utf8);
     pass_last(&letter, cursor, cursor->x, glyphc_measure_text_line);

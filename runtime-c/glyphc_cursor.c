@@ -56,8 +56,8 @@ static void put_line(glyphc_walk *walk, glyphc_cursor *cursor) {
         go_to_cursor(walk, cursor, text);
     }
     glyphc_pass_dark_layer(walk, glyphc_draw_text_line);
-    /* After a change of mode, the character before would be drawn in another ink than it was. */
-    if (cursor->last_count && cursor->last_ink == walk->canvas->ink && cursor->last_ink != GLYPHC_INK_XOR &&
+    /* After a change of mode, the character before would be drawn with another brush than it was. */
+    if (cursor->last_count && cursor->last_brush == walk->canvas->brush && cursor->last_brush != GLYPHC_BRUSH_XOR &&
         (walk->canvas->paint_line || GLYPHC_FIELD(const glyphc_extras *, walk->font->extras))) {
         draw_last_again(walk, cursor);
         go_to_cursor(walk, cursor, text);
@@ -86,7 +86,7 @@ GLYPHC_APART static void put_characters(glyphc_canvas *canvas, glyphc_cursor *cu
     if (rejoin) rejoin(&walk, cursor);
     while ((uintptr_t)walk.at != walk.end) put_line(&walk, cursor);
     if (rejoin) rejoin(&walk, cursor);
-    cursor->last_ink = walk.canvas->ink;
+    cursor->last_brush = walk.canvas->brush;
 }
 
 /* Makes the pending bytes the last character, unless that was joined to the one before. */

@@ -26,11 +26,11 @@ static void pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass) {
     const char *at = walk->at;
     int x = walk->x, y = walk->y;
     uint16_t previous = walk->previous;
-    if (!dark || walk->canvas->ink == GLYPHC_INK_XOR) return;
-    walk->canvas->ink = GLYPHC_OPPOSITE(walk->canvas->ink);
+    if (!dark || walk->canvas->brush == GLYPHC_BRUSH_XOR) return;
+    walk->canvas->brush = GLYPHC_OPPOSITE(walk->canvas->brush);
     glyphc_set_layer(walk, dark);
     pass(walk);
-    walk->canvas->ink = GLYPHC_OPPOSITE(walk->canvas->ink);
+    walk->canvas->brush = GLYPHC_OPPOSITE(walk->canvas->brush);
     glyphc_set_layer(walk, walk->font);
     walk->at = at;
     walk->x = x;

@@ -7,15 +7,15 @@
 
 #define GLYPHC_HAS(flags, name) ((flags) & (1 << GLYPHC_BIT_##name))
 
-/* A canvas's ink. Drawing lights a pixel unless KEEP is set, and then flips it if FLIP is set. */
+/* A canvas's brush. Drawing lights a pixel unless KEEP is set, and then flips it if FLIP is set. */
 #define GLYPHC_BIT_KEEP 6
 #define GLYPHC_BIT_FLIP 7
-#define GLYPHC_INK_LIT 0
-#define GLYPHC_INK_DARK (1 << GLYPHC_BIT_FLIP)
-#define GLYPHC_INK_XOR (1 << GLYPHC_BIT_FLIP | 1 << GLYPHC_BIT_KEEP)
+#define GLYPHC_BRUSH_LIT 0
+#define GLYPHC_BRUSH_DARK (1 << GLYPHC_BIT_FLIP)
+#define GLYPHC_BRUSH_XOR (1 << GLYPHC_BIT_FLIP | 1 << GLYPHC_BIT_KEEP)
 
-/* The ink for a background, and for dark pixels. */
-#define GLYPHC_OPPOSITE(ink) ((uint8_t)((ink) ^ GLYPHC_INK_DARK))
+/* The brush for a background, and for dark pixels. */
+#define GLYPHC_OPPOSITE(brush) ((uint8_t)((brush) ^ GLYPHC_BRUSH_DARK))
 
 /* Half the range of an int16_t, so that a coordinate on the canvas plus a font's offsets still fits one. */
 #define GLYPHC_LARGEST_SIDE 16384
@@ -108,12 +108,12 @@ int16_t glyphc_add(int16_t a, int16_t b);
 int16_t glyphc_far_edge(int16_t start, uint16_t length);
 
 /* Paints the pixels from (left, top) up to, but not including, (right, bottom). */
-void glyphc_paint(const glyphc_canvas *canvas, uint8_t ink, int16_t left, int16_t top, int16_t right, int16_t bottom);
+void glyphc_paint(const glyphc_canvas *canvas, uint8_t brush, int16_t left, int16_t top, int16_t right, int16_t bottom);
 
-/* The same in the ink of a background, in the modes that have one. */
+/* The same with the brush of a background, in the modes that have one. */
 GLYPHC_INLINE void glyphc_paint_background(const glyphc_canvas *canvas, int16_t left, int16_t top, int16_t right,
                                            int16_t bottom) {
-    if (canvas->paint) canvas->paint(canvas, GLYPHC_OPPOSITE(canvas->ink), left, top, right, bottom);
+    if (canvas->paint) canvas->paint(canvas, GLYPHC_OPPOSITE(canvas->brush), left, top, right, bottom);
 }
 
 /* Draws a strip of a sprite: for each stored column, the pixels that it covers, and then the dark ones if it has any.

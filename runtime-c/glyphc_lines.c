@@ -21,7 +21,7 @@ void glyphc_draw_line(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t x1,
     if (y0 == y1) {
         int16_t beside = glyphc_far_edge(y0, 1);
         if (is_steep) swap(&x, &y0), swap(&end, &beside);
-        glyphc_paint(canvas, canvas->ink, x, y0, end, beside);
+        glyphc_paint(canvas, canvas->brush, x, y0, end, beside);
         return;
     }
     glyphc_start_slope(&slope, y0, y1, glyphc_distance(x0, x1));

@@ -16,6 +16,18 @@
 #define INVERSE SSD1306_INVERSE
 #endif
 
+/* Older sketches check these. For a lower panel, define its name before the include. */
+#ifdef SSD1306_96_16
+#define SSD1306_LCDWIDTH 96
+#define SSD1306_LCDHEIGHT 16
+#elif defined(SSD1306_128_32)
+#define SSD1306_LCDWIDTH 128
+#define SSD1306_LCDHEIGHT 32
+#else
+#define SSD1306_LCDWIDTH 128
+#define SSD1306_LCDHEIGHT 64
+#endif
+
 /* For begin(). */
 #define SSD1306_EXTERNALVCC 0x01
 #define SSD1306_SWITCHCAPVCC 0x02

@@ -30,11 +30,11 @@ class GlyphcOledDrawing : public GlyphcWriterPrint {
     }
 
     GLYPHC_SHARED void drawPixel(int16_t left, int16_t top, uint16_t color) {
-        glyphc_draw_pixel(Inked(this, color), left, top);
+        glyphc_draw_pixel(Brushed(this, color), left, top);
     }
 
     GLYPHC_SHARED void fillRect(int16_t left, int16_t top, int16_t w, int16_t h, uint16_t color) {
-        if (w > 0 && h > 0) glyphc_fill_rect(Inked(this, color), left, top, w, h);
+        if (w > 0 && h > 0) glyphc_fill_rect(Brushed(this, color), left, top, w, h);
     }
 
     void fillScreen(uint16_t color) { fillRect(0, 0, width(), height(), color); }
@@ -42,37 +42,37 @@ class GlyphcOledDrawing : public GlyphcWriterPrint {
     void drawFastVLine(int16_t left, int16_t top, int16_t h, uint16_t color) { fillRect(left, top, 1, h, color); }
 
     GLYPHC_SHARED void drawLine(int16_t x0, int16_t y0, int16_t x1, int16_t y1, uint16_t color) {
-        glyphc_draw_line(Inked(this, color), x0, y0, x1, y1);
+        glyphc_draw_line(Brushed(this, color), x0, y0, x1, y1);
     }
 
     GLYPHC_SHARED void drawRect(int16_t left, int16_t top, int16_t w, int16_t h, uint16_t color) {
-        if (w > 0 && h > 0) glyphc_draw_rect(Inked(this, color), left, top, w, h);
+        if (w > 0 && h > 0) glyphc_draw_rect(Brushed(this, color), left, top, w, h);
     }
 
     GLYPHC_SHARED void drawRoundRect(int16_t left, int16_t top, int16_t w, int16_t h, int16_t radius, uint16_t color) {
-        if (w > 0 && h > 0) glyphc_draw_round_rect(Inked(this, color), left, top, w, h, radius > 0 ? radius : 0);
+        if (w > 0 && h > 0) glyphc_draw_round_rect(Brushed(this, color), left, top, w, h, radius > 0 ? radius : 0);
     }
 
     GLYPHC_SHARED void fillRoundRect(int16_t left, int16_t top, int16_t w, int16_t h, int16_t radius, uint16_t color) {
-        if (w > 0 && h > 0) glyphc_fill_round_rect(Inked(this, color), left, top, w, h, radius > 0 ? radius : 0);
+        if (w > 0 && h > 0) glyphc_fill_round_rect(Brushed(this, color), left, top, w, h, radius > 0 ? radius : 0);
     }
 
     GLYPHC_SHARED void drawCircle(int16_t x0, int16_t y0, int16_t radius, uint16_t color) {
-        if (radius >= 0) glyphc_draw_circle(Inked(this, color), x0, y0, radius);
+        if (radius >= 0) glyphc_draw_circle(Brushed(this, color), x0, y0, radius);
     }
 
     GLYPHC_SHARED void fillCircle(int16_t x0, int16_t y0, int16_t radius, uint16_t color) {
-        if (radius >= 0) glyphc_fill_circle(Inked(this, color), x0, y0, radius);
+        if (radius >= 0) glyphc_fill_circle(Brushed(this, color), x0, y0, radius);
     }
 
     GLYPHC_SHARED void drawTriangle(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2, int16_t y2,
                                     uint16_t color) {
-        glyphc_draw_triangle(Inked(this, color), x0, y0, x1, y1, x2, y2);
+        glyphc_draw_triangle(Brushed(this, color), x0, y0, x1, y1, x2, y2);
     }
 
     GLYPHC_SHARED void fillTriangle(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2, int16_t y2,
                                     uint16_t color) {
-        glyphc_fill_triangle(Inked(this, color), x0, y0, x1, y1, x2, y2);
+        glyphc_fill_triangle(Brushed(this, color), x0, y0, x1, y1, x2, y2);
     }
 
     /* As with Adafruit's, a const array is in PROGMEM and any other in RAM. */
@@ -127,22 +127,23 @@ class GlyphcOledDrawing : public GlyphcWriterPrint {
 
   private:
     /* The canvas in one of Adafruit's colours, for as long as this lives. */
-    class Inked {
+    class Brushed {
       public:
-        GLYPHC_FOLDED Inked(GlyphcOledDrawing *owner, uint16_t color) : canvas_(&owner->canvas_), ink_(canvas_->ink) {
-            canvas_->ink = inkOf(color);
+        GLYPHC_FOLDED Brushed(GlyphcOledDrawing *owner, uint16_t color)
+            : canvas_(&owner->canvas_), brush_(canvas_->brush) {
+            canvas_->brush = brushOf(color);
         }
-        GLYPHC_FOLDED ~Inked() { canvas_->ink = ink_; }
+        GLYPHC_FOLDED ~Brushed() { canvas_->brush = brush_; }
         GLYPHC_FOLDED operator glyphc_canvas *() const { return canvas_; }
 
       private:
         glyphc_canvas *canvas_;
-        uint8_t ink_;
+        uint8_t brush_;
     };
 
-    GLYPHC_SHARED static uint8_t inkOf(uint16_t color) {
-        if (color == SSD1306_BLACK) return GLYPHC_INK_OF_BLACK;
-        return color == SSD1306_INVERSE ? GLYPHC_INK_OF_INVERSE : GLYPHC_INK_OF_WHITE;
+    GLYPHC_SHARED static uint8_t brushOf(uint16_t color) {
+        if (color == SSD1306_BLACK) return GLYPHC_BRUSH_OF_BLACK;
+        return color == SSD1306_INVERSE ? GLYPHC_BRUSH_OF_INVERSE : GLYPHC_BRUSH_OF_WHITE;
     }
 
     static int16_t widthOf(const GlyphcWriterPrint &self) {
@@ -151,7 +152,7 @@ class GlyphcOledDrawing : public GlyphcWriterPrint {
 
     static void drawPiece(glyphc_writer *writer, const glyphc_piece *piece) {
         GlyphcOledDrawing *self = static_cast<GlyphcOledDrawing *>(writer);
-        glyphc_draw_piece(piece, Inked(self, self->color_), piece->left, piece->top);
+        glyphc_draw_piece(piece, Brushed(self, self->color_), piece->left, piece->top);
     }
 
     /* Only a sketch that names a background links this. */
@@ -168,7 +169,7 @@ class GlyphcOledDrawing : public GlyphcWriterPrint {
                                 uint8_t flags) {
         glyphc_canvas transparent = canvas_;
         transparent.paint = nullptr;
-        transparent.ink = inkOf(color);
+        transparent.brush = brushOf(color);
         if (w > 0 && h > 0) glyphc_draw_bitmap(&transparent, left, top, rows, w, h, flags);
     }
 };

@@ -2,7 +2,8 @@
 #include "glyphc_internal.h"
 
 #ifndef GLYPHC_AVR_ASSEMBLY
-void glyphc_paint(const glyphc_canvas *canvas, uint8_t ink, int16_t left, int16_t top, int16_t right, int16_t bottom) {
+void glyphc_paint(const glyphc_canvas *canvas, uint8_t brush, int16_t left, int16_t top, int16_t right,
+                  int16_t bottom) {
     uint8_t *page;
     uint_fast8_t rows;
     int height;
@@ -16,8 +17,8 @@ void glyphc_paint(const glyphc_canvas *canvas, uint8_t ink, int16_t left, int16_
     for (height = bottom - (top & ~7);; height -= 8, rows = 0xFF, page += canvas->width) {
         uint8_t lit, flipped, *column = page, *end = page + (right - left);
         if (height < 8) rows &= (uint_fast8_t) ~(0xFF << height);
-        lit = GLYPHC_HAS(ink, KEEP) ? 0 : (uint8_t)rows;
-        flipped = GLYPHC_HAS(ink, FLIP) ? (uint8_t)rows : 0;
+        lit = GLYPHC_HAS(brush, KEEP) ? 0 : (uint8_t)rows;
+        flipped = GLYPHC_HAS(brush, FLIP) ? (uint8_t)rows : 0;
         do *column = (uint8_t)((*column | lit) ^ flipped);
         while (++column != end);
         if (height <= 8) return;
@@ -49,23 +50,23 @@ void glyphc_clear(glyphc_canvas *canvas) {
         return;
     }
 #endif
-    glyphc_paint(canvas, GLYPHC_INK_DARK, 0, 0, GLYPHC_PEN_MAX, GLYPHC_PEN_MAX);
+    glyphc_paint(canvas, GLYPHC_BRUSH_DARK, 0, 0, GLYPHC_PEN_MAX, GLYPHC_PEN_MAX);
 }
 
 void glyphc_fill_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height) {
-    glyphc_paint(canvas, canvas->ink, x, y, glyphc_far_edge(x, width), glyphc_far_edge(y, height));
+    glyphc_paint(canvas, canvas->brush, x, y, glyphc_far_edge(x, width), glyphc_far_edge(y, height));
 }
 
 void glyphc_invert_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height) {
-    glyphc_paint(canvas, GLYPHC_INK_XOR, x, y, glyphc_far_edge(x, width), glyphc_far_edge(y, height));
+    glyphc_paint(canvas, GLYPHC_BRUSH_XOR, x, y, glyphc_far_edge(x, width), glyphc_far_edge(y, height));
 }
 
 void glyphc_draw_pixel(glyphc_canvas *canvas, int16_t x, int16_t y) {
-    uint8_t *byte, value, bit = glyphc_bit((uint8_t)y), ink = canvas->ink;
+    uint8_t *byte, value, bit = glyphc_bit((uint8_t)y), brush = canvas->brush;
     if (x < canvas->left || x >= canvas->right || y < canvas->top || y >= canvas->bottom) return;
     byte = glyphc_byte_at(canvas, x, y);
     value = *byte;
-    if (!GLYPHC_HAS(ink, KEEP)) value |= bit;
-    if (GLYPHC_HAS(ink, FLIP)) value ^= bit;
+    if (!GLYPHC_HAS(brush, KEEP)) value |= bit;
+    if (GLYPHC_HAS(brush, FLIP)) value ^= bit;
     *byte = value;
 }

@@ -41,14 +41,14 @@ GLYPHC_OWN_FRAME static int start_line(glyphc_line *line, const glyphc_walk *wal
     line->room = (uint16_t)(canvas->right - canvas->left);
     line->left = canvas->left - GLYPHC_NUMBER_OF(header, FRAME_LEFT);
     if (!is_in_sight(walk, frame_top)) return GLYPHC_PEN_MAX;
-    line->ink = canvas->ink;
+    line->brush = canvas->brush;
     line->top = canvas->top & 7;
     line->bottom = (uint16_t)(canvas->bottom - (canvas->top & ~7));
     line->frame_top = walk->y + frame_top - (canvas->top & ~7);
     line->pitch = canvas->width;
     line->origin = glyphc_byte_at(canvas, canvas->left, canvas->top);
     if (HAS_RUNS) {
-        line->quick_bottom = line->ink || line->frame_top < (int)line->top ? line->frame_top : (int)line->bottom;
+        line->quick_bottom = line->brush || line->frame_top < (int)line->top ? line->frame_top : (int)line->bottom;
         line->first = GLYPHC_BYTE_OF(header, FIRST);
         line->advance = GLYPHC_BYTE_OF(header, ADVANCE);
         line->count = (uint8_t)glyphc_quick_count(walk);
@@ -136,12 +136,12 @@ GLYPHC_INLINE uint_fast8_t visible_rows(const glyphc_line *line, int row) {
     return rows;
 }
 
-/* Draws any strip in any ink, however it is clipped. Its corner is at column x of `row`. */
+/* Draws any strip with any brush, however it is clipped. Its corner is at column x of `row`. */
 typedef glyphc_address strip_masker(const glyphc_line *line, glyphc_address at, int x, int row, uint_fast8_t width);
 
 GLYPHC_INLINE glyphc_address mask_strip(const glyphc_line *line, glyphc_address at, int x, int row, uint_fast8_t width,
                                         uint_fast8_t has_repeats) {
-    uint_fast8_t rows = visible_rows(line, row), column = 0, ink = line->ink;
+    uint_fast8_t rows = visible_rows(line, row), column = 0, brush = line->brush;
     size_t pitch = line->pitch, page = (size_t)(row >> 3) * pitch;
     uint8_t *origin = line->origin;
     unsigned room = line->room;
@@ -162,8 +162,8 @@ GLYPHC_INLINE glyphc_address mask_strip(const glyphc_line *line, glyphc_address 
             uint8_t byte;
             if ((bits & 0xFF) == 0) continue;
             byte = origin[index];
-            if (!GLYPHC_HAS(ink, KEEP)) byte |= (uint8_t)bits;
-            if (GLYPHC_HAS(ink, FLIP)) byte ^= (uint8_t)bits;
+            if (!GLYPHC_HAS(brush, KEEP)) byte |= (uint8_t)bits;
+            if (GLYPHC_HAS(brush, FLIP)) byte ^= (uint8_t)bits;
             origin[index] = byte;
         }
     } while (--width);

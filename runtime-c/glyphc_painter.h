@@ -8,7 +8,7 @@
 typedef struct glyphc_line {
     uint8_t first, count; /* the slots that a run takes by itself */
     uint8_t advance;      /* the font's one advance, or 0 */
-    uint8_t ink;
+    uint8_t brush;
     uint16_t top, bottom; /* the visible rows */
     uint16_t room;        /* the clip's width */
     uint16_t pitch;       /* from one page to the next */

@@ -66,7 +66,7 @@ int glyphc_panel_start(glyphc_panel *panel);
 void glyphc_panel_set_shadow(glyphc_panel *panel, uint8_t *shadow);
 
 /* The same in 129 bytes, in place of a shadow: it sends each piece of 16x8 pixels whose checksum changed. One change of
- * a piece in 65,536 is missed. Each frame also sends one piece in turn, which mends that within 64 frames. */
+ * a piece in 65,536 is missed. Each frame also sends one piece in turn, which fixes that within 64 frames. */
 typedef struct glyphc_checksums {
     uint16_t sums[64];
     uint8_t next;

@@ -2,20 +2,20 @@
 #include "glyphc_internal.h"
 
 #ifndef GLYPHC_AVR_ASSEMBLY
-static void paint_in_ink(const glyphc_canvas *canvas, int16_t left, int16_t top, int16_t right, int16_t bottom) {
-    glyphc_paint(canvas, canvas->ink, left, top, right, bottom);
+static void paint_in_brush(const glyphc_canvas *canvas, int16_t left, int16_t top, int16_t right, int16_t bottom) {
+    glyphc_paint(canvas, canvas->brush, left, top, right, bottom);
 }
 
 void glyphc_draw_rect(glyphc_canvas *canvas, int16_t x, int16_t y, uint16_t width, uint16_t height) {
     int16_t right = glyphc_far_edge(x, width), bottom = glyphc_far_edge(y, height);
     if (y < GLYPHC_LARGEST_SIDE && x < GLYPHC_LARGEST_SIDE && width > 2 && height > 2) {
-        paint_in_ink(canvas, x, y, right, (int16_t)(y + 1));
-        paint_in_ink(canvas, x, (int16_t)(bottom - 1), right, bottom);
+        paint_in_brush(canvas, x, y, right, (int16_t)(y + 1));
+        paint_in_brush(canvas, x, (int16_t)(bottom - 1), right, bottom);
         y++, bottom--;
-        paint_in_ink(canvas, (int16_t)(right - 1), y, right, bottom);
+        paint_in_brush(canvas, (int16_t)(right - 1), y, right, bottom);
         right = (int16_t)(x + 1);
     }
-    paint_in_ink(canvas, x, y, right, bottom);
+    paint_in_brush(canvas, x, y, right, bottom);
 }
 
 /* A shape is four quarter circles around the corners of an inner rectangle; a circle's is one pixel. This is one of the
@@ -29,10 +29,10 @@ static void paint_across(const glyphc_canvas *canvas, const inner_span *across, 
                          int32_t bottom) {
     int16_t left = glyphc_saturate(across->start - to), upper = glyphc_saturate(top), lower = glyphc_saturate(bottom);
     if (from) {
-        paint_in_ink(canvas, left, upper, glyphc_saturate(across->start - from + 1), lower);
+        paint_in_brush(canvas, left, upper, glyphc_saturate(across->start - from + 1), lower);
         left = glyphc_saturate(across->end + from - 1);
     }
-    paint_in_ink(canvas, left, upper, glyphc_saturate(across->end + to), lower);
+    paint_in_brush(canvas, left, upper, glyphc_saturate(across->end + to), lower);
 }
 
 /* Draws a pixel in all four quarters. On an axis it stands for a straight side. */

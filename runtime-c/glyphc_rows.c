@@ -15,10 +15,11 @@ static uint8_t converted(uint8_t bits, uint8_t flags) {
 
 /* Draws `count` pixels of a row at `bit` of the bytes from `at` on, after `skipped` of its first byte's. */
 GLYPHC_APART static void draw_row(uint8_t *at, const char *from, uint16_t count, uint8_t skipped, uint8_t bit,
-                                  uint8_t flags_and_ink) {
-    uint8_t lit = GLYPHC_HAS(flags_and_ink, KEEP) ? 0 : bit, flipped = GLYPHC_HAS(flags_and_ink, FLIP) ? bit : 0;
+                                  uint8_t flags_and_brush) {
+    uint8_t lit = GLYPHC_HAS(flags_and_brush, KEEP) ? 0 : bit, flipped = GLYPHC_HAS(flags_and_brush, FLIP) ? bit : 0;
     for (;;) {
-        uint8_t bits = converted(glyphc_byte_of_text(from++, flags_and_ink & GLYPHC_IN_FLASH), flags_and_ink), left = 8;
+        uint8_t bits = converted(glyphc_byte_of_text(from++, flags_and_brush & GLYPHC_IN_FLASH), flags_and_brush),
+                left = 8;
         for (; skipped; skipped--, left--) bits = (uint8_t)(bits << 1);
         do {
             if (bits & 0x80) *at = (uint8_t)((*at | lit) ^ flipped);
@@ -40,7 +41,7 @@ void glyphc_draw_bitmap(glyphc_canvas *canvas, int16_t x, int16_t y, const uint8
     if (right > canvas->right) right = canvas->right;
     if (bottom > canvas->bottom) bottom = canvas->bottom;
     if (x >= right) return;
-    flags = (flags & (GLYPHC_LOW_BIT_LEFT | GLYPHC_LIT_IS_0 | GLYPHC_IN_FLASH)) | canvas->ink;
+    flags = (flags & (GLYPHC_LOW_BIT_LEFT | GLYPHC_LIT_IS_0 | GLYPHC_IN_FLASH)) | canvas->brush;
     for (at += hidden / 8; y < bottom; y++, at += stride) {
         draw_row(glyphc_byte_at(canvas, x, y), (const char *)rows + at, (uint16_t)(right - x), hidden & 7,
                  glyphc_bit((uint8_t)y), flags);

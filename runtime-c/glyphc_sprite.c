@@ -16,7 +16,7 @@ uint16_t glyphc_sprite_frames(const glyphc_sprite *sprite) {
 #ifndef GLYPHC_AVR_ASSEMBLY
 void glyphc_draw_sprite_strip(const glyphc_canvas *canvas, int16_t x, int16_t y, const uint8_t *columns,
                               uint_fast8_t count, uint_fast8_t has_dark) {
-    uint_fast8_t rows = glyphc_visible_rows(canvas, y), shift = (uint_fast8_t)(y & 7), ink = canvas->ink;
+    uint_fast8_t rows = glyphc_visible_rows(canvas, y), shift = (uint_fast8_t)(y & 7), brush = canvas->brush;
     unsigned spread = (unsigned)rows << shift;
     glyphc_address at = GLYPHC_ADDRESS(columns);
     uint8_t *upper, *end;
@@ -30,8 +30,8 @@ void glyphc_draw_sprite_strip(const glyphc_canvas *canvas, int16_t x, int16_t y,
     at += (unsigned)(left - x) << has_dark;
     for (end = upper + (right - left); upper != end; upper++, at += 1 + has_dark) {
         unsigned cover = GLYPHC_READ_BYTE(at) & rows, flipped = has_dark ? GLYPHC_READ_BYTE(at + 1) & rows : 0;
-        if (GLYPHC_HAS(ink, FLIP)) flipped ^= cover; /* the lit pixels in place of the dark ones */
-        cover = GLYPHC_HAS(ink, KEEP) ? 0 : cover << shift;
+        if (GLYPHC_HAS(brush, FLIP)) flipped ^= cover; /* the lit pixels in place of the dark ones */
+        cover = GLYPHC_HAS(brush, KEEP) ? 0 : cover << shift;
         flipped <<= shift;
         *upper = (uint8_t)((*upper | cover) ^ flipped);
         upper[pitch] = (uint8_t)((upper[pitch] | cover >> 8) ^ flipped >> 8);
@@ -85,10 +85,10 @@ static void draw_layer(glyphc_canvas *canvas, const glyphc_sprite *sprite, const
 
 static void draw_tiles(glyphc_canvas *canvas, const glyphc_sprite *sprite, int16_t x, int16_t y, uint16_t frame) {
     const glyphc_font *dark = GLYPHC_FIELD(const glyphc_font *, sprite->more);
-    if (dark && canvas->ink != GLYPHC_INK_XOR) {
-        canvas->ink = GLYPHC_OPPOSITE(canvas->ink);
+    if (dark && canvas->brush != GLYPHC_BRUSH_XOR) {
+        canvas->brush = GLYPHC_OPPOSITE(canvas->brush);
         draw_layer(canvas, sprite, dark, x, y, frame);
-        canvas->ink = GLYPHC_OPPOSITE(canvas->ink);
+        canvas->brush = GLYPHC_OPPOSITE(canvas->brush);
     }
     draw_layer(canvas, sprite, GLYPHC_FIELD(const glyphc_font *, sprite->lit), x, y, frame);
 }

@@ -34,7 +34,7 @@ GLYPHC_APART void glyphc_each_line(glyphc_walk *walk, glyphc_pass *pass) {
 uint8_t glyphc_paint_line(glyphc_walk *walk) {
     int16_t left = (int16_t)walk->x;
     uint8_t more = glyphc_measure_text_line(walk);
-    glyphc_paint(walk->canvas, GLYPHC_OPPOSITE(walk->canvas->ink), left, (int16_t)walk->y, (int16_t)walk->x,
+    glyphc_paint(walk->canvas, GLYPHC_OPPOSITE(walk->canvas->brush), left, (int16_t)walk->y, (int16_t)walk->x,
                  glyphc_line_below(walk));
     return more;
 }

@@ -1,4 +1,4 @@
-/* The masked path in Thumb assembly: any glyph in any ink, however it is clipped, a page at a time. */
+/* The masked path in Thumb assembly: any glyph with any brush, however it is clipped, a page at a time. */
 #include "glyphc_thumb.h"
 
 #ifdef GLYPHC_THUMB_ASSEMBLY
@@ -14,7 +14,7 @@
 #define R_TURN r4           /* from the strip's top to the page's: a rotation by it moves a column into the page */
 #define R_ROOM R_TABLE
 #define R_RIGHT R_TEXT      /* the column after the glyph's last */
-#define R_INK r12
+#define R_BRUSH r12
 
 /* Takes a glyph's registers, with R_X a column. `start` readies a pass over a strip, `read` puts its next column in r5,
  * and `finish` ends it. A page above the clip goes on at `if_hidden`. `next_strip` leaves R_PIXELS after the strip. */
@@ -29,8 +29,8 @@
     OP(movs r2, R_ROW) \
     OP(mov r3, R_STRIPS) \
     OP(push {r0-r3}) \
-    OP(ldrb r5, [R_LINE, %[ink]]) \
-    OP(mov R_INK, r5) \
+    OP(ldrb r5, [R_LINE, %[brush]]) \
+    OP(mov R_BRUSH, r5) \
     LOW_THREE_BITS(R_TURN) \
     OP(negs R_TURN, R_TURN) \
     /* Finds the page's mask and address. */ \
@@ -59,7 +59,7 @@
     OP(muls R_PAGE, r5) \
     OP(ldr r5, [R_LINE, %[origin]]) \
     OP(adds R_PAGE, r5) \
-    /* Goes over the strip. Shifted left by 25, the ink has FLIP in carry and KEEP in the sign. */ \
+    /* Goes over the strip. Shifted left by 25, the brush has FLIP in carry and KEEP in the sign. */ \
     AT(pass) \
     OP(ldr R_PIXELS, S_PIXELS) \
     OP(ldr R_INDEX, S_X) \
@@ -67,7 +67,7 @@
     OP(3:) \
     read \
     OP(rors r5, R_TURN) OP(ands r5, R_MASK) OP(beq 6f) OP(cmp R_INDEX, R_ROOM) OP(bhs 6f) \
-    OP(mov r6, R_INK) OP(lsls r6, 25) OP(ldrb r6, [R_PAGE, R_INDEX]) \
+    OP(mov r6, R_BRUSH) OP(lsls r6, 25) OP(ldrb r6, [R_PAGE, R_INDEX]) \
     OP(bmi 4f) OP(orrs r6, r5) OP(bcc 5f) OP(4:) OP(eors r6, r5) OP(5:) OP(strb r6, [R_PAGE, R_INDEX]) \
     OP(6:) \
     OP(adds R_INDEX, 1) OP(cmp R_INDEX, R_RIGHT) OP(bne 3b) \
@@ -98,7 +98,7 @@
     OP(pop {r5}) \
     OP(mov R_TEXT, r5) \
     OP(pop {pc}) \
-    : : OFFSET(line, room), OFFSET(line, ink), OFFSET(line, top), OFFSET(line, bottom), OFFSET(line, pitch), \
+    : : OFFSET(line, room), OFFSET(line, brush), OFFSET(line, top), OFFSET(line, bottom), OFFSET(line, pitch), \
         OFFSET(line, origin), OFFSET(line, table)
 
 ASSEMBLY void glyphc_thumb_mask_plain(void) {

@@ -5,8 +5,8 @@
 /* Draws the columns, each `scale` times side by side. */
 GLYPHC_INLINE void draw_strip(const glyphc_tile *tile, const uint8_t *columns, int y, uint_fast8_t scale) {
     const glyphc_canvas *canvas = tile->canvas;
-    uint_fast8_t rows = glyphc_visible_rows(canvas, y), keep = GLYPHC_HAS(canvas->ink, KEEP);
-    uint_fast8_t flip = GLYPHC_HAS(canvas->ink, FLIP), count = tile->count;
+    uint_fast8_t rows = glyphc_visible_rows(canvas, y), keep = GLYPHC_HAS(canvas->brush, KEEP);
+    uint_fast8_t flip = GLYPHC_HAS(canvas->brush, FLIP), count = tile->count;
     unsigned x = (unsigned)tile->x - (unsigned)canvas->left, room = (unsigned)(canvas->right - canvas->left);
     /* A page that gets no visible row may not exist, so one is touched only if it gets a pixel. */
     size_t page = (size_t)((y - canvas->band_top) >> 3) * canvas->width + (size_t)canvas->left;

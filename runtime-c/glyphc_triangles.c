@@ -21,12 +21,12 @@ static void draw_sides(glyphc_canvas *canvas, const glyphc_point corners[3]) {
 
 #define COLUMNS_OF_A_PIECE 32
 
-/* Sides share pixels, which must flip only once. So each piece of the buffer is put aside, gets the sides in lit ink
- * on nothing, and is then flipped by what was put aside. */
+/* Sides share pixels, which must flip only once. So each piece of the buffer is put aside, gets the sides with a lit
+ * brush on nothing, and is then flipped by what was put aside. */
 static void flip_sides(const glyphc_canvas *canvas, glyphc_point corners[3]) {
     glyphc_canvas piece = *canvas;
     uint8_t aside[COLUMNS_OF_A_PIECE];
-    piece.ink = GLYPHC_INK_LIT;
+    piece.brush = GLYPHC_BRUSH_LIT;
     sort_corners(corners);
     for (; piece.top < canvas->bottom && piece.top <= corners[2].y; piece.top = piece.bottom) {
         piece.bottom = (int16_t)((piece.top | 7) + 1);
@@ -46,7 +46,7 @@ static void flip_sides(const glyphc_canvas *canvas, glyphc_point corners[3]) {
 void glyphc_draw_triangle(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2,
                           int16_t y2) {
     glyphc_point corners[3] = {{x0, y0}, {x1, y1}, {x2, y2}};
-    if (canvas->ink == GLYPHC_INK_XOR) {
+    if (canvas->brush == GLYPHC_BRUSH_XOR) {
         flip_sides(canvas, corners);
     } else {
         draw_sides(canvas, corners);
@@ -74,7 +74,7 @@ void glyphc_fill_triangle(glyphc_canvas *canvas, int16_t x0, int16_t y0, int16_t
     start_side(&part, above, above + 1, y);
     for (;;) {
         int16_t a = (int16_t)whole.aside, b = (int16_t)part.aside;
-        glyphc_paint(canvas, canvas->ink, a < b ? a : b, y, glyphc_far_edge(a < b ? b : a, 1), (int16_t)(y + 1));
+        glyphc_paint(canvas, canvas->brush, a < b ? a : b, y, glyphc_far_edge(a < b ? b : a, 1), (int16_t)(y + 1));
         if (++y >= canvas->bottom || y > corners[2].y) return;
         glyphc_follow_slope(&whole, 1);
         glyphc_follow_slope(&part, 1);

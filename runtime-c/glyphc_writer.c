@@ -2,7 +2,8 @@
 #include "glyphc_writer.h"
 #include "glyphc_engine.h"
 
-typedef char inks_agree[GLYPHC_INK_OF_BLACK == GLYPHC_INK_DARK && GLYPHC_INK_OF_INVERSE == GLYPHC_INK_XOR ? 1 : -1];
+typedef char
+    brushes_agree[GLYPHC_BRUSH_OF_BLACK == GLYPHC_BRUSH_DARK && GLYPHC_BRUSH_OF_INVERSE == GLYPHC_BRUSH_XOR ? 1 : -1];
 
 typedef struct writing {
     glyphc_walk walk;
@@ -147,7 +148,8 @@ void glyphc_add_overhang(const glyphc_writer *writer, glyphc_piece *piece) {
     if (top < 0) piece->top = add_times(piece->top, top, writer->down);
 }
 
-#define COLUMNS_AT_A_TIME 24
+/* More would be faster, but an Uno with a whole buffer is short of stack. */
+#define COLUMNS_AT_A_TIME 16
 
 typedef struct enlargement {
     glyphc_canvas part;
@@ -169,7 +171,7 @@ GLYPHC_APART static void paint_part(enlargement *by) {
             uint8_t is_lit = bits & 1;
             do top = (int16_t)(top + by->down);
             while (((bits >>= 1) & 1) == is_lit);
-            if (is_lit) glyphc_paint(by->canvas, by->canvas->ink, left, from, by->x, top);
+            if (is_lit) glyphc_paint(by->canvas, by->canvas->brush, left, from, by->x, top);
         }
     } while (++column != by->columns + COLUMNS_AT_A_TIME);
 }

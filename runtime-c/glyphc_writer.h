@@ -38,14 +38,14 @@ void glyphc_write(glyphc_writer *writer, const char *bytes, size_t count, uint8_
 /* For `enlarge`. */
 uint8_t glyphc_enlarge(struct glyphc_walk *walk);
 
-/* Draws a piece in the canvas's ink, with no background, and with the top left of its line box at (x, y). */
+/* Draws a piece with the canvas's brush, with no background, and with the top left of its line box at (x, y). */
 void glyphc_draw_piece(const glyphc_piece *piece, glyphc_canvas *canvas, int16_t x, int16_t y);
 
 /* Widens a piece's box to all that its ink may reach. */
 void glyphc_add_overhang(const glyphc_writer *writer, glyphc_piece *piece);
 
-/* A canvas's ink for Adafruit's black, white and inverse. */
-enum { GLYPHC_INK_OF_BLACK = 0x80, GLYPHC_INK_OF_WHITE = 0, GLYPHC_INK_OF_INVERSE = 0xC0 };
+/* A canvas's brush for Adafruit's black, white and inverse. */
+enum { GLYPHC_BRUSH_OF_BLACK = 0x80, GLYPHC_BRUSH_OF_WHITE = 0, GLYPHC_BRUSH_OF_INVERSE = 0xC0 };
 
 /* Makes the canvas's top right corner its top left one, and moves the pixels to match. Its sides are multiples of 8. */
 void glyphc_turn_canvas(glyphc_canvas *canvas);

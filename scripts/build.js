@@ -29,11 +29,11 @@ function writeFormatNumbers() {
   const numbers = [...read("runtime-c/glyphc_format.h").matchAll(/^#define GLYPHC_(\w+) (\d+)/gm)];
   const lines = (line) => numbers.map(([, name, value]) => `${line(name, value)};\n`).join("");
   writeFileSync(
-    "generator/font/format-numbers.js",
+    "generator/encode/format-numbers.js",
     lines((name, value) => `export const ${name} = ${value}`),
   );
   writeFileSync(
-    "generator/font/format-numbers.d.ts",
+    "generator/encode/format-numbers.d.ts",
     lines((name) => `export declare const ${name}: number`),
   );
 }
@@ -91,7 +91,7 @@ function writeNotices(...metafiles) {
 async function writeSchema() {
   const outfile = "dist/options.js";
   await build({
-    entryPoints: ["generator/project/options.ts"],
+    entryPoints: ["generator/config/options.ts"],
     outfile,
     bundle: true,
     format: "esm",
@@ -137,7 +137,7 @@ const results = await Promise.all([
     entryPoints: ["generator/cli/launch.ts"],
     outfile: "dist/cli.cjs",
     format: "cjs",
-    define: { "import.meta.dirname": "__dirname" },
+    external: ["./main.cjs"],
   }),
   // CommonJS starts about 20 ms sooner than a module.
   build({
@@ -146,7 +146,6 @@ const results = await Promise.all([
     outfile: "dist/main.cjs",
     format: "cjs",
     minifyWhitespace: true,
-
     define: { "import.meta.filename": "__filename" },
   }),
   build({
@@ -173,8 +172,6 @@ const results = await Promise.all([
   }),
 ]);
 copyFileSync("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/browser/harfbuzz.wasm");
-// A script that is compiled by hand cannot import, so launch.ts hands it a function that can.
-writeFileSync("dist/main.cjs", read("dist/main.cjs").replace(/\bimport\((?="[\w@:/-]+"\))/g, "importModule("));
 writeNotices(...results.map(({ metafile }) => metafile));
 await writeSchema();
 chmodSync("dist/cli.cjs", 0o755);

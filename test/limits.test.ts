@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { LIMITS } from "../generator/font/limits.ts";
-import { parseConfig } from "../generator/project/config.ts";
-import { scanYaml } from "../generator/project/scan/translations.ts";
+import { LIMITS } from "../generator/base/limits.ts";
+import { parseConfig } from "../generator/config/parse.ts";
+import { scanYaml } from "../generator/scan/translations.ts";
 import { OVERSIZED } from "./fuzz/oversized.ts";
 import { fails } from "./support/cli.ts";
 import { scratch } from "./support/folder.js";

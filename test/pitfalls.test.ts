@@ -1,12 +1,12 @@
 // Faults that people meet in font tools, followed from the input files to a running program. The rest are tested
 // with their features: large fonts, clipping and flash in runtime-c/text, boxes, fields and marks in runtime-c/screens,
-// odd BDF, PCF and TTF files in formats/, folding and patches in project/, comments and linking in cli/build.
+// odd BDF, PCF and TTF files in formats/, folding and patches in prepare/, comments and linking in cli/build.
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { Bitmap } from "../generator/font/bitmap.ts";
 import { packRows } from "../generator/font/grid.ts";
-import { drawScenes } from "./project/firmware.ts";
 import { charactersIn, succeeds, textOf } from "./support/cli.ts";
+import { drawScenes } from "./support/firmware.ts";
 import { scratch } from "./support/folder.js";
 import { bdfOf, fontOf, glyph, png, rows } from "./support/fonts.ts";
 import { noise } from "./support/random.ts";

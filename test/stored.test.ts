@@ -3,8 +3,8 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { drawScenes } from "./project/firmware.ts";
 import { succeeds, textOf } from "./support/cli.ts";
+import { drawScenes } from "./support/firmware.ts";
 import { scratch } from "./support/folder.js";
 import { rows } from "./support/fonts.ts";
 import { ROOT } from "./support/needs.js";

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { GlyphcError, quote } from "../font/error.js";
-import { suggest } from "../font/suggest.js";
-import { findUpwards } from "./disk.js";
+import { GlyphcError, quote } from "../base/error.js";
+import { suggest } from "../base/suggest.js";
+import { findUpwards } from "../disk/read.js";
 
 export const BUILTIN_PREFIX = "builtin:";
 const EXTENSION = ".pcf.gz";
@@ -42,7 +42,7 @@ export function builtinPath(name: string): string {
 }
 
 /** The licence of a built-in font's family, line by line. PCF has no room for it. */
-export function builtinLicence(name: string): string[] {
+export function builtinLicence(name: string, read: (path: string) => Uint8Array): string[] {
   const path = [name, name.split("-")[0]].map((stem) => packagePath("fonts", `${stem}.license`)).find(existsSync);
-  return path ? readFileSync(path, "utf8").trimEnd().split(/\r?\n/) : [];
+  return path ? new TextDecoder().decode(read(path)).trimEnd().split(/\r?\n/) : [];
 }

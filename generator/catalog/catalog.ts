@@ -1,4 +1,4 @@
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 import { isScalableName, matchesPattern, pixelSizeOf, type Resolution, scaledName, scalesTo } from "../font/pattern.js";
 
 export interface CatalogEntry {

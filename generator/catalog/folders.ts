@@ -4,17 +4,17 @@ import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { GlyphcError, type Warning } from "../base/error.js";
+import { byText } from "../base/notation.js";
+import { readCached, writeCached } from "../disk/cache-folder.js";
+import { onDisk } from "../disk/read.js";
+import { isFolder, walk } from "../disk/walk.js";
 import { BUILD_ID } from "../emit/version.js";
-import { GlyphcError, type Warning } from "../font/error.js";
-import { byText } from "../font/notation.js";
 import { BUILTIN_PREFIX, packagePath } from "./builtin.js";
-import { readCached, writeCached } from "./cache-folder.js";
 import type { CatalogEntry } from "./catalog.js";
-import { onDisk } from "./disk.js";
 import { parseAliases, parseIndex } from "./index-files.js";
 import { type Files, PLAIN_FILES } from "./open.js";
 import { catalogName, distinctNames, surveyFile } from "./survey.js";
-import { isFolder, walk } from "./walk.js";
 
 export interface Surveyor {
   readonly files: Files;

@@ -1,5 +1,5 @@
 // X11's fonts.dir, fonts.scale and fonts.alias.
-import { quote } from "../font/error.js";
+import { quote } from "../base/error.js";
 import { decodeLenient, Lines } from "../formats/text.js";
 
 export interface IndexLine {

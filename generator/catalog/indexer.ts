@@ -2,17 +2,17 @@
 
 import { existsSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
-import { GlyphcError, someOf, type Warning } from "../font/error.js";
+import { GlyphcError, someOf, type Warning } from "../base/error.js";
+import { byText } from "../base/notation.js";
+import { readFile } from "../disk/read.js";
+import { isFolder, walk } from "../disk/walk.js";
 import type { Font } from "../font/font.js";
-import { byText } from "../font/notation.js";
 import { parseXlfd } from "../font/xlfd.js";
 import { inflate, isGzip } from "../formats/gzip.js";
 import { decodeLenient } from "../formats/text.js";
-import { readFile } from "./disk.js";
 import { covers, UNICODE_ENCODING, USUAL_ENCODINGS } from "./encodings.js";
 import { formatIndex, type IndexLine, parseIndex } from "./index-files.js";
-import { catalogName, distinctNames, isScalable, stemOf, surveyFile } from "./survey.js";
-import { isFolder, walk } from "./walk.js";
+import { catalogName, distinctNames, familyStemOf, isScalable, surveyFile } from "./survey.js";
 
 export interface IndexOptions {
   readonly bitmaps: boolean;
@@ -98,7 +98,7 @@ export async function indexFolder(folder: string, options: IndexOptions): Promis
   const listed = new Set([...byName.values()].map(({ file }) => file));
   for (const { file, name } of lines) {
     const other = byName.get(name)?.file ?? file;
-    if (listed.has(file) || stemOf(file) === stemOf(other)) continue;
+    if (listed.has(file) || familyStemOf(file) === familyStemOf(other)) continue;
     listed.add(file);
     options.warn({
       file: join(folder, file),

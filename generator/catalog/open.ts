@@ -1,11 +1,11 @@
 // Opens a font that is a file, a folder of glyphs, or built in.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { readFile } from "../disk/read.js";
 import type { Font } from "../font/font.js";
 import { type ParseOptions, readFont } from "../formats/read.js";
 import { FOLDER_INDEX } from "../formats/table.js";
 import { BUILTIN_PREFIX, builtinLicence, builtinNamed, builtinPath } from "./builtin.js";
-import { readFile } from "./disk.js";
 
 /** How files are read and named, so that a build can note what it reads. */
 export interface Files {
@@ -24,8 +24,8 @@ export async function openFile(source: string, options: ParseOptions, files: Fil
   if (isBuiltin(source)) {
     const name = builtinNamed(source.slice(BUILTIN_PREFIX.length));
     return {
-      ...(await readFont(readFile(builtinPath(name)), { ...options, file: source })),
-      comments: builtinLicence(name),
+      ...(await readFont(files.read(builtinPath(name)), { ...options, file: source })),
+      comments: builtinLicence(name, (path) => files.read(path)),
     };
   }
   const path = existsSync(join(source, FOLDER_INDEX)) ? join(source, FOLDER_INDEX) : source;

@@ -1,11 +1,11 @@
 // Looks into files to learn which fonts they hold.
 import { basename } from "node:path";
-import { GlyphcError, type Warning } from "../font/error.js";
+import { GlyphcError, type Warning } from "../base/error.js";
+import { readStart } from "../disk/read.js";
 import type { Font } from "../font/font.js";
 import { formatXlfd, parseXlfd, type Xlfd, xlfdOf } from "../font/xlfd.js";
 import { isGzip } from "../formats/gzip.js";
 import { detectFormat } from "../formats/read.js";
-import { readStart } from "./disk.js";
 import { type Files, openFile } from "./open.js";
 
 const HEAD_BYTES = 65536;
@@ -34,7 +34,7 @@ export function catalogName(font: Font): string {
 }
 
 /** A file's name without its extensions, fit to be a field of an XLFD. */
-export const stemOf = (path: string): string =>
+export const familyStemOf = (path: string): string =>
   basename(path)
     .replace(/(\.[a-z]\w*)?(\.gz)?$/i, "")
     .replace(/[-*?,"\p{Cc}]/gu, " ")
@@ -48,7 +48,7 @@ export const stemOf = (path: string): string =>
 export function distinctNames(): (name: string, path: string) => string {
   const owners = new Map<string, string>();
   return (name, path) => {
-    const [stem, fields] = [stemOf(path), parseXlfd(name)];
+    const [stem, fields] = [familyStemOf(path), parseXlfd(name)];
     if (!owners.has(name)) owners.set(name, stem);
     return owners.get(name) === stem || !fields ? name : formatXlfd({ ...fields, ADD_STYLE_NAME: stem });
   };
@@ -67,7 +67,7 @@ export async function facesIn(path: string, withCodes: boolean, files?: Files): 
   const fonts = [await read()];
   const count = Math.min(Number(fonts[0]?.properties.get("FACE_COUNT") ?? 1), MOST_FACES);
   while (fonts.length < count) fonts.push(await read(String(fonts.length)));
-  return fonts.map((font) => (font.name === "" ? { ...font, name: stemOf(path) } : font));
+  return fonts.map((font) => (font.name === "" ? { ...font, name: familyStemOf(path) } : font));
 }
 
 /** The fonts in a file; none if it is no font. */

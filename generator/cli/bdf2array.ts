@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { readFile } from "../catalog/disk.js";
+import { blamingNow, someOf } from "../base/error.js";
+import { readFile } from "../disk/read.js";
 import { toByteRows } from "../emit/bdf2array.js";
-import { describeCode } from "../font/characters.js";
-import { blamingNow, someOf } from "../font/error.js";
 import { trimGlyph } from "../font/font.js";
 import { joinBytes } from "../formats/binary.js";
-import { checkIsNotRead, loadWhole } from "../project/convert.js";
+import { checkIsNotRead, loadWhole } from "../tools/convert.js";
+import { describeCode } from "../unicode/characters.js";
 import { examples, repeatable } from "./flags.js";
 import { deliver, warn } from "./terminal.js";
 

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
+import { blamingNow } from "../base/error.js";
 import { fitTo, targetNamed } from "../emit/convert.js";
-import { blamingNow } from "../font/error.js";
 import { encodePcf, USUAL_PCF } from "../formats/write/pcf.js";
-import { checkIsNotRead } from "../project/convert.js";
-import { openFont } from "../project/source.js";
+import { openFont } from "../load/font.js";
+import { checkIsNotRead } from "../tools/convert.js";
 import { examples } from "./flags.js";
 import { deliver, warn } from "./terminal.js";
 

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { GlyphcError, someOf } from "../font/error.js";
-import { runLooseBuild, runProjectBuild } from "../project/build.js";
-import { withSlashes } from "../project/glob.js";
-import { Inputs, shown } from "../project/inputs.js";
-import { FONT_OPTIONS, OUTPUT_OPTIONS, SPRITE_OPTIONS } from "../project/options.js";
-import { writeFileAtomically } from "../project/output.js";
-import type { BuildReport } from "../project/report.js";
+import { GlyphcError, someOf } from "../base/error.js";
+import { KIND_NAMES, rowFor } from "../build/kinds.js";
+import type { BuildReport } from "../build/report.js";
+import { runLooseBuild, runProjectBuild } from "../build/start.js";
+import { FONT_OPTIONS, OUTPUT_OPTIONS, SPRITE_OPTIONS } from "../config/options.js";
+import { withSlashes } from "../disk/glob.js";
+import { Inputs, shown } from "../disk/inputs.js";
+import { writeFileAtomically } from "../disk/write.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
 import { diagnose, print, printJson, printTable, showProgress, warn } from "./terminal.js";
 
@@ -31,17 +32,14 @@ class AnnouncedInputs extends Inputs {
   }
 }
 
-function printReport({ fonts, sprites, bytes, out, changed }: BuildReport, check: boolean): void {
-  const rows = [
-    ...fonts.map((font) => [font.name, font.glyphs, font.bytes, font.layout, font.font]),
-    ...sprites.map((sprite) => [
-      sprite.name,
-      "",
-      sprite.bytes,
-      sprite.layout,
-      `${sprite.width}x${sprite.height} sprite, ${sprite.frames} frame${sprite.frames > 1 ? "s" : ""}`,
-    ]),
-  ];
+function printReport(report: BuildReport, check: boolean): void {
+  const { bytes, out, changed } = report;
+  const rows = KIND_NAMES.flatMap((kind) =>
+    report[kind].map((output) => {
+      const [glyphs, from] = rowFor(kind).describe(output);
+      return [output.name, glyphs, output.bytes, output.layout, from];
+    }),
+  );
   printTable(
     ["name", "glyphs", "bytes", "layout", "from"],
     rows.length > 1 ? [...rows, ["total", "", bytes, "", ""]] : rows,
@@ -110,10 +108,10 @@ export function defineBuild(command: Command): void {
           throw new GlyphcError(`out of date: ${someOf(report.changed)}. Run 'glyphc build'`, { file: report.out });
       };
       if (!watch) return build(new AnnouncedInputs());
-      const { watch: keepBuilding } = await import("../project/watch.js");
+      const { watch: keepBuilding } = await import("../disk/watch.js");
       await keepBuilding((inputs) =>
         build(inputs).catch((error: unknown) => {
-          // With no file to watch, no edit can mend it.
+          // With no file to watch, no edit can fix it.
           if (!(error instanceof GlyphcError) || Object.keys(inputs.evidence.files).length === 0) throw error;
           diagnose("error", error);
         }),

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { CHOICE_OPTIONS, EDIT_OPTIONS, LABEL_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../config/options.js";
 import { TARGETS } from "../emit/convert.js";
-import { convertAll, outputIn } from "../project/convert.js";
-import { CHOICE_OPTIONS, EDIT_OPTIONS, LABEL_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../project/options.js";
+import { convertAll, outputIn } from "../tools/convert.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { deliver, print, printJson, warn } from "./terminal.js";
 

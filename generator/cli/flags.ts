@@ -1,7 +1,7 @@
 // Turns the option schemas into flags, so that a flag cannot drift from its key in glyphc.yaml.
 import { type Command, Option } from "commander";
 import * as v from "valibot";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError } from "../base/error.js";
 import {
   CHOICE_OPTIONS,
   EDIT_OPTIONS,
@@ -11,8 +11,8 @@ import {
   PICTURE_OPTIONS,
   READ_OPTIONS,
   SPRITE_OPTIONS,
-} from "../project/options.js";
-import { keys, validate } from "../project/validate.js";
+} from "../config/options.js";
+import { keys, validate } from "../config/validate.js";
 
 type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
 
@@ -52,7 +52,7 @@ async function valueFor(name: string, schema: v.GenericSchema, given: unknown): 
   if (typeof given !== "string" || v.is(schema, given)) return given;
   if (/^-?[\d.]+$/.test(given)) return Number(given);
   if (!/^([[{]|true$|false$)/.test(given)) return given;
-  const { parseValue } = await import("../project/config.js");
+  const { parseValue } = await import("../config/parse.js");
   try {
     return parseValue(name, given);
   } catch {

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { blocksCovered } from "../font/blocks.js";
-import { describeCode, parseCode } from "../font/characters.js";
-import { blaming } from "../font/error.js";
+import { blaming } from "../base/error.js";
+import { CHOICE_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../config/options.js";
 import { formatHints } from "../font/hints.js";
-import { checkIsNotRead, loadWhole } from "../project/convert.js";
-import { describeFont, describeGlyphs, describeOneGlyph, type GlyphFacts } from "../project/describe.js";
-import { CHOICE_OPTIONS, PATH_OPTIONS, READ_OPTIONS } from "../project/options.js";
-import { openFont } from "../project/source.js";
+import { openFont } from "../load/font.js";
 import { drawChart } from "../render/chart.js";
 import { toPng } from "../render/picture.js";
+import { checkIsNotRead, loadWhole } from "../tools/convert.js";
+import { describeFont, describeGlyphs, describeOneGlyph, type GlyphFacts } from "../tools/info.js";
+import { blocksCovered } from "../unicode/blocks.js";
+import { describeCode, parseCode } from "../unicode/characters.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { deliver, print, printJson, printTable, warn } from "./terminal.js";
 
@@ -90,7 +90,7 @@ export function defineInfo(command: Command): void {
     if (chart === "-") return;
     const [facts, blocks, glyphList] = [
       describeFont(font),
-      flags.blocks || flags.glyphs ? blocksCovered(font) : undefined,
+      flags.blocks || flags.glyphs ? blocksCovered(font.glyphs) : undefined,
       flags.glyphs ? describeGlyphs(font) : undefined,
     ];
     if (flags.json) return printJson({ ...facts, blocks, glyphList });

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { initProject, type ProjectKind } from "../project/init/init.js";
+import { initProject, type ProjectKind } from "../init/init.js";
 import { examples } from "./flags.js";
 import { print, printJson } from "./terminal.js";
 

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { Inputs } from "../project/inputs.js";
-import { loadCatalog } from "../project/lookup.js";
-import { PATH_OPTIONS, SEARCH_OPTIONS } from "../project/options.js";
-import { looseDisk } from "../project/plan.js";
-import { searchCatalog } from "../project/search.js";
+import { looseOrigin } from "../build/plan.js";
+import { PATH_OPTIONS, SEARCH_OPTIONS } from "../config/options.js";
+import { Inputs } from "../disk/inputs.js";
+import { loadCatalog } from "../load/by-name.js";
+import { searchCatalog } from "../tools/search.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { diagnose, printJson, printTable, progressOf, warn } from "./terminal.js";
 
@@ -21,9 +21,9 @@ export function defineList(command: Command): void {
   );
 
   command.action(async (pattern: string, { json }: { json?: boolean }) => {
-    const disk = looseDisk(await readFlags(command, PATH_OPTIONS), new Inputs());
-    const catalog = await loadCatalog(disk, warn, progressOf("looking into fonts"));
-    const found = await searchCatalog(catalog, pattern, await readFlags(command, SEARCH_OPTIONS), disk, warn);
+    const origin = looseOrigin(await readFlags(command, PATH_OPTIONS), new Inputs());
+    const catalog = await loadCatalog(origin, warn, progressOf("looking into fonts"));
+    const found = await searchCatalog(catalog, pattern, await readFlags(command, SEARCH_OPTIONS), origin, warn);
     if (json) return printJson(found);
     if (found.length === 0)
       return diagnose("note", {

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
-import { errorCode } from "../catalog/disk.js";
+import { GlyphcError } from "../base/error.js";
+import { errorCode } from "../disk/read.js";
 import { VERSION } from "../emit/version.js";
-import { GlyphcError } from "../font/error.js";
 import { diagnose, printable } from "./terminal.js";
 
 const BAD_INPUT = 1;
@@ -14,7 +14,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void
   info: async () => (await import("./info.js")).defineInfo,
   convert: async () => (await import("./convert.js")).defineConvert,
   list: async () => (await import("./list.js")).defineList,
-  index: async () => (await import("./index.js")).defineIndex,
+  index: async () => (await import("./index-folders.js")).defineIndex,
   studio: async () => (await import("./studio.js")).defineStudio,
   serve: async () => (await import("./serve.js")).defineServe,
   bdf2array: async () => (await import("./bdf2array.js")).defineBdf2array,

@@ -1,16 +1,16 @@
 import { appendFileSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { GlyphcError, prefixFor, quote } from "../base/error.js";
+import { asList, isServerName } from "../base/notation.js";
+import { looseOrigin } from "../build/plan.js";
 import type { Catalog } from "../catalog/catalog.js";
-import { onDisk } from "../catalog/disk.js";
-import { isFolder } from "../catalog/walk.js";
-import { GlyphcError, prefixFor, quote } from "../font/error.js";
-import { asList, isServerName } from "../font/notation.js";
-import { Inputs } from "../project/inputs.js";
-import { loadCatalog } from "../project/lookup.js";
-import { PATH_OPTIONS, PORT_OPTIONS } from "../project/options.js";
-import { looseDisk } from "../project/plan.js";
+import { PATH_OPTIONS, PORT_OPTIONS } from "../config/options.js";
+import { Inputs } from "../disk/inputs.js";
+import { onDisk } from "../disk/read.js";
+import { isFolder } from "../disk/walk.js";
+import { loadCatalog } from "../load/by-name.js";
 import { accessFor } from "../service/access.js";
-import { bytesOf, LONGEST_NAME } from "../service/protocol.js";
+import { LONGEST_NAME, wireBytesOf } from "../service/protocol.js";
 import { FontServer } from "../service/server.js";
 import { FOR_A_SERVICE_MANAGER, readSettings, type Settings, USUAL_SETTINGS } from "../service/settings.js";
 import { addFlags, examples, readFlags, repeatable } from "./flags.js";
@@ -61,7 +61,7 @@ export function defineServe(command: Command): void {
         (folder) => isFolder(folder) || warn({ file: config, message: `left out: ${folder} is no folder` }),
       );
       const catalog = await loadCatalog(
-        looseDisk({ path: [...asList(path), ...folders], system }, new Inputs()),
+        looseOrigin({ path: [...asList(path), ...folders], system }, new Inputs()),
         warn,
         progressOf("looking into fonts"),
       );
@@ -70,7 +70,7 @@ export function defineServe(command: Command): void {
         throw new GlyphcError(
           `a server does not pass on the fonts of another; take ${remote.source} out of its font path`,
         );
-      for (const { name, source } of catalog.entries.filter(({ name }) => bytesOf(name).length > LONGEST_NAME))
+      for (const { name, source } of catalog.entries.filter(({ name }) => wireBytesOf(name).length > LONGEST_NAME))
         warn({
           file: source,
           message: `not listed: ${quote(name)} passes the protocol's ${LONGEST_NAME} bytes; give it an alias`,

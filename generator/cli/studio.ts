@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import type { Command } from "commander";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
+import { looseOrigin } from "../build/plan.js";
+import { PATH_OPTIONS, PORT_OPTIONS } from "../config/options.js";
+import { Inputs } from "../disk/inputs.js";
 import { pixelSizeOf } from "../font/pattern.js";
-import { Inputs } from "../project/inputs.js";
-import { loadCatalog } from "../project/lookup.js";
-import { PATH_OPTIONS, PORT_OPTIONS } from "../project/options.js";
-import { looseDisk } from "../project/plan.js";
+import { loadCatalog } from "../load/by-name.js";
 import { startStudio } from "../studio/server.js";
 import { Shelf } from "../studio/shelf.js";
 import { addFlags, examples, readFlags } from "./flags.js";
@@ -38,7 +38,7 @@ export function defineStudio(command: Command): void {
 
   command.action(async ({ pattern, sample, print: isPrinting, open }: Flags) => {
     const { port = 0, ...fontPath } = await readFlags(command, { ...PORT_OPTIONS, ...PATH_OPTIONS });
-    const catalog = await loadCatalog(looseDisk(fontPath, new Inputs()), warn, progressOf("looking into fonts"));
+    const catalog = await loadCatalog(looseOrigin(fontPath, new Inputs()), warn, progressOf("looking into fonts"));
     const fonts = catalog.fontsMatching(pattern);
     if (fonts.length === 0) throw new GlyphcError(`no font matches ${quote(pattern)}; 'glyphc list' shows the names`);
     const url = await startStudio(

@@ -1,5 +1,5 @@
-import { GlyphcError, type Place, prefixFor, type Warning } from "../font/error.js";
-import { writeFileAtomically } from "../project/output.js";
+import { GlyphcError, type Place, prefixFor, type Warning } from "../base/error.js";
+import { writeFileAtomically } from "../disk/write.js";
 
 const PATIENCE_MS = 500;
 

@@ -1,12 +1,13 @@
 // The byte-row format of mtenberge/bdf2array (its FORMAT.md), for firmware that has a renderer for it.
+
+import { GlyphcError, quote } from "../base/error.js";
 import type { Block } from "../encode/layout.js";
 import { numberBytes, sizeOf } from "../encode/layout.js";
 import { Bitmap } from "../font/bitmap.js";
-import { codesWithin, labelCode } from "../font/characters.js";
-import { GlyphcError, quote } from "../font/error.js";
 import { type Font, type Glyph, isBlank, noticesOf, sortedGlyphs, trimGlyph } from "../font/font.js";
 import { JUMP_TABLES } from "../formats/c-source/columns.js";
 import { checkFields, unsignedByte } from "../formats/write/fit.js";
+import { codesWithin, labelCode } from "../unicode/characters.js";
 import { labelledHex } from "./array.js";
 import { commentText } from "./c-text.js";
 import { fill } from "./template.js";

@@ -1,4 +1,4 @@
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -23,7 +23,7 @@ const HEADERS =
 /** C library functions whose names are too natural to refuse, with the header that declares them. */
 export const LIBRARY_HEADERS: ReadonlyMap<string, string> = new Map([["clock", "time.h"]]);
 
-function faultOf(name: string): string | undefined {
+function faultOfName(name: string): string | undefined {
   if (!/^[A-Za-z]\w{0,62}$/.test(name)) return "a C name starts with a letter and has up to 63 letters, digits and _";
   if (KEYWORDS.has(name) || /^u?int\d+_t$/.test(name)) return "it is a reserved word in C or C++";
   if (TAKEN.has(name) || HEADERS.has(name.toLowerCase())) return "the C library or Arduino already uses it";
@@ -34,11 +34,11 @@ function faultOf(name: string): string | undefined {
 /** The closest name that C takes. */
 export function toCName(text: string): string {
   const name = text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\W+/g, "_").replace(/^_|_$/g, "").slice(0, 56);
-  return faultOf(name) ? `font_${name}`.replace(/_$/, "") : name;
+  return faultOfName(name) ? `font_${name}`.replace(/_$/, "") : name;
 }
 
 export function checkCName(name: string): void {
-  const fault = faultOf(name);
+  const fault = faultOfName(name);
   if (fault) throw new GlyphcError(`${quote(name)} cannot be the name: ${fault}. Try ${toCName(name)}`);
 }
 

@@ -1,10 +1,11 @@
 // Writes a font in another format, and says what that format loses.
+
+import { GlyphcError, quote, someOf } from "../base/error.js";
+import { suggest } from "../base/suggest.js";
 import { DARK, TRANSPARENT } from "../font/bitmap.js";
-import { describeSpan, LAST_CODE_POINT, spansOf } from "../font/characters.js";
-import { GlyphcError, quote, someOf } from "../font/error.js";
 import { type Font, kerningPairs, mapGlyphs, noticesOf } from "../font/font.js";
-import { suggest } from "../font/suggest.js";
 import type { Writer, WrittenFile } from "../formats/format.js";
+import { describeSpan, LAST_CODE_POINT, spansOf } from "../unicode/characters.js";
 
 type Feature = "kerning" | "dark" | "unencoded" | "notices" | "names" | "baseline" | "lineGap" | "charset";
 

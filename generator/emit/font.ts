@@ -1,3 +1,4 @@
+import type { OutputFile } from "../base/marker.js";
 import type { EncodedFont } from "../encode/encode.js";
 import type { Layer } from "../encode/layer.js";
 import { FORMAT_REVISION, FORMAT_VERSION, LARGEST_AVR_ARRAY, numberBytes } from "../encode/layout.js";
@@ -6,9 +7,11 @@ import type { Bitmap } from "../font/bitmap.js";
 import { type Font, noticesOf } from "../font/font.js";
 import { arrayBody } from "./array.js";
 import { commentText, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
-import { fill, type OutputFile } from "./template.js";
+import { fill } from "./template.js";
 
 interface Output {
+  /** The lines of glyphc.yaml that made it. */
+  readonly options?: readonly string[];
   readonly name: string;
   /** Keeps it out of an AVR's first 64 KB, as is always done for one of more than 32 KB. */
   readonly far?: boolean | undefined;
@@ -49,9 +52,9 @@ function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: 
   };
 }
 
-function emitPair(name: string, values: object): OutputFile[] {
+function emitPair({ name, options = [] }: Output, values: object): OutputFile[] {
   const format = { version: FORMAT_VERSION, revision: FORMAT_REVISION };
-  const all = { name, format, libraryHeader: LIBRARY_HEADERS.get(name), ...values };
+  const all = { name, format, options: options.map(commentText), libraryHeader: LIBRARY_HEADERS.get(name), ...values };
   return ["h", "c"].map((extension) => ({ name: `${name}.${extension}`, content: fill(`font.${extension}`, all) }));
 }
 
@@ -70,7 +73,7 @@ export function emitFont(output: FontOutput): OutputFile[] {
   const extras = (rules || encoded.dark) && { symbol: partOf(name, "extras"), rules: rules ?? "NULL", code };
   const helpers = encoded.composes ? "&glyphc_composing_helpers" : "NULL";
   const metrics = `Ascent ${font.ascent}, line height ${font.lineHeight}.`;
-  return emitPair(name, {
+  return emitPair(output, {
     ...layersOf(output, encoded, { symbol: name, exported: true, extras, helpers }),
     type: "glyphc_font",
     about: [font.name, ...noticesOf(font)].map(commentText),
@@ -88,7 +91,7 @@ export function emitSprite(output: SpriteOutput): OutputFile[] {
     encoded.columns && !far
       ? { columns: { array, body: arrayBody(array, encoded.columns, false) } }
       : layersOf(output, encoded.tiles, { symbol: lit, helpers: "&glyphc_sprite_helpers" });
-  return emitPair(name, {
+  return emitPair(output, {
     ...form,
     type: "glyphc_sprite",
     summary: `${width}x${height}, ${frames.length} frame${frames.length > 1 ? "s" : ""}, in ${encoded.size} bytes.`,

@@ -1,9 +1,9 @@
-import { codesWithin, labelCode } from "../font/characters.js";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError } from "../base/error.js";
 import { type Font, isBlank, noticesOf, trimGlyph } from "../font/font.js";
 import { packRows } from "../font/grid.js";
 import type { WriteContext } from "../formats/format.js";
 import { checkFields, signedByte, unsignedByte } from "../formats/write/fit.js";
+import { codesWithin, labelCode } from "../unicode/characters.js";
 import { labelledHex } from "./array.js";
 import { commentText, toCName } from "./c-text.js";
 import { fill } from "./template.js";

@@ -1,5 +1,6 @@
+import type { OutputFile } from "../base/marker.js";
 import { RUNTIME } from "./assets.js";
-import { fill, type OutputFile } from "./template.js";
+import { fill } from "./template.js";
 
 /** The C renderer: its public headers, and all of its sources as one file. */
 export function emitRuntime(): OutputFile[] {

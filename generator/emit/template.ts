@@ -1,15 +1,9 @@
 import runtime from "handlebars/runtime.js";
-import { MARKER } from "../font/marker.js";
+import { MARKER } from "../base/marker.js";
 import { TEMPLATES } from "./assets.js";
 
 // The runtime's own typings leave out all that it exports.
 const handlebars = runtime as unknown as Pick<typeof Handlebars, "template">;
-
-/** A file as a value. */
-export interface OutputFile {
-  readonly name: string;
-  readonly content: string;
-}
 
 const compiled = (name: string): HandlebarsTemplateDelegate =>
   handlebars.template(TEMPLATES[name] as TemplateSpecification);

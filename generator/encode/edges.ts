@@ -1,5 +1,5 @@
 // The edges layout. A column of a large glyph turns lit and dark at a few rows, which mostly go on as they were going.
-import { LARGEST_FIELD, MOST_EDGES } from "../font/format-numbers.js";
+import { LARGEST_FIELD, MOST_EDGES } from "./format-numbers.js";
 import type { Shape } from "./shape.js";
 
 interface Edge {
@@ -30,10 +30,10 @@ function numberCode(value: number, order: number): string {
   return `${"1".repeat(digits.length - order)}0${digits}`;
 }
 
-const signedByte = (value: number): number => (value << 24) >> 24;
+const wrappedToByte = (value: number): number => (value << 24) >> 24;
 
 function moveCode({ row, slope }: Edge, to: number): string {
-  const change = signedByte(to - row - slope);
+  const change = wrappedToByte(to - row - slope);
   return change === 0 ? "0" : `1${Number(change < 0)}${numberCode(Math.abs(change) - 1, 0)}`;
 }
 
@@ -77,7 +77,7 @@ function cheapestStep(from: readonly Edge[], to: readonly number[]): { bits: str
   }
   const { changes, moves, edges } = (ways[from.length] as Way[])[to.length] as Way;
   if (edges.every(({ row }, index) => row === to[index])) return { bits: changes + SAME, edges: [...edges] };
-  const moved = to.map((row, index) => ({ row, slope: signedByte(row - (edges[index] as Edge).row) }));
+  const moved = to.map((row, index) => ({ row, slope: wrappedToByte(row - (edges[index] as Edge).row) }));
   return { bits: changes + MOVE + moves, edges: moved };
 }
 

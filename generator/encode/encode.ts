@@ -1,9 +1,9 @@
 import { DARK, LIT, TRANSPARENT } from "../font/bitmap.js";
-import { isDrawable } from "../font/characters.js";
+import { isInvisibleIn } from "../font/coverage.js";
 import { type Font, type Glyph, mapGlyphs } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
-import { isInvisibleIn } from "../unicode/invisible.js";
+import { isDrawable } from "../unicode/characters.js";
 import { type Layer, LayerEncoder } from "./layer.js";
 import type { Goal, Layout } from "./layout.js";
 import { assignSlots } from "./slots.js";

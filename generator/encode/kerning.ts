@@ -1,7 +1,7 @@
-import { describeCode } from "../font/characters.js";
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError } from "../base/error.js";
 import { type Font, kerningPairs } from "../font/font.js";
-import { KERNING_BYTES, KERNING_LISTS } from "../font/format-numbers.js";
+import { describeCode } from "../unicode/characters.js";
+import { KERNING_BYTES, KERNING_LISTS } from "./format-numbers.js";
 import { type Block, type Goal, numberBytes } from "./layout.js";
 import type { Slots } from "./slots.js";
 

@@ -1,10 +1,10 @@
-import { labelCode } from "../font/characters.js";
-import { GlyphcError, someOf } from "../font/error.js";
+import { GlyphcError, someOf } from "../base/error.js";
+import { pooledBytes } from "../base/pool.js";
 import type { Font } from "../font/font.js";
-import { LARGEST_FIELD } from "../font/format-numbers.js";
 import { placeholderOf } from "../font/placeholder.js";
-import { pooledBytes } from "../font/pool.js";
+import { labelCode } from "../unicode/characters.js";
 import { fitsEdges, packEdges } from "./edges.js";
+import { LARGEST_FIELD } from "./format-numbers.js";
 import { encodeKerning, type Kerning } from "./kerning.js";
 import { type Block, FLAG, type Goal, HEADER_BYTES, type Layout, numberBytes, sizeOf } from "./layout.js";
 import { chooseDictionary, codedPacker, packPlain, packRepeats } from "./packing.js";
@@ -12,7 +12,7 @@ import {
   cellColumns,
   croppedShape,
   type Frame,
-  faultOf,
+  faultOfGlyph,
   frameOf,
   type Ink,
   inkOf,
@@ -84,7 +84,7 @@ export class LayerEncoder {
         `the font reaches ${reach} pixels from the pen, and firmware holds ${FARTHEST}; use a smaller size`,
       );
     this.inks.forEach((ink, slot) => {
-      const fault = faultOf(ink, this.frame);
+      const fault = faultOfGlyph(ink, this.frame);
       if (fault)
         throw new GlyphcError(`${labelOf(this.slots.codes[slot])} ${fault}; leave it out, or use a smaller size`);
     });

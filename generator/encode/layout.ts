@@ -1,4 +1,4 @@
-import * as FORMAT from "../font/format-numbers.js";
+import * as FORMAT from "./format-numbers.js";
 
 export const FORMAT_VERSION = 1;
 export const FORMAT_REVISION = 2;

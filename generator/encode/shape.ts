@@ -1,6 +1,6 @@
+import { pooledBytes } from "../base/pool.js";
 import type { Glyph } from "../font/font.js";
-import { LARGEST_FIELD } from "../font/format-numbers.js";
-import { pooledBytes } from "../font/pool.js";
+import { LARGEST_FIELD } from "./format-numbers.js";
 
 /** A glyph in the display's order: strips of 8 rows, each a byte a column with the top row in bit 0. */
 export interface Shape {
@@ -63,7 +63,7 @@ function columnsOf(ink: Ink, width: number, strips: number, x0: number, y0: numb
 }
 
 /** What keeps firmware from holding a glyph, if anything does. */
-export function faultOf({ glyph: { advance }, left, top, width, height }: Ink, frame: Frame): string | undefined {
+export function faultOfGlyph({ glyph: { advance }, left, top, width, height }: Ink, frame: Frame): string | undefined {
   if (width > LARGEST_FIELD || height > LARGEST_FIELD)
     return `is ${width}x${height} pixels, and firmware holds up to 255x255`;
   if (advance < 0 || advance > LARGEST_FIELD) return `has an advance of ${advance}, and firmware holds 0 to 255`;

@@ -1,4 +1,4 @@
-import { codesWithin, spansOf } from "../font/characters.js";
+import { codesWithin, spansOf } from "../unicode/characters.js";
 import { isIgnorable } from "../unicode/invisible.js";
 import { numberBytes } from "./layout.js";
 

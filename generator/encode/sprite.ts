@@ -1,13 +1,9 @@
+import { GlyphcError } from "../base/error.js";
+import { LIMITS } from "../base/limits.js";
 import { Bitmap, DARK, TRANSPARENT } from "../font/bitmap.js";
-import { GlyphcError } from "../font/error.js";
 import { createFont, type Glyph } from "../font/font.js";
-import {
-  FIRST_SPRITE_TILE as FIRST_TILE,
-  LARGEST_FIELD,
-  SPRITE_TILE_SIDE as TILE_SIDE,
-} from "../font/format-numbers.js";
-import { LIMITS } from "../font/limits.js";
 import { type EncodedFont, EXTRAS_STRUCT_BYTES, encodeFont } from "./encode.js";
+import { FIRST_SPRITE_TILE as FIRST_TILE, LARGEST_FIELD, SPRITE_TILE_SIDE as TILE_SIDE } from "./format-numbers.js";
 import { type Block, type Goal, LARGEST_AVR_ARRAY } from "./layout.js";
 
 const MOST_TILES = LIMITS.frames;

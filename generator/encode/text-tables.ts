@@ -1,5 +1,5 @@
 // What a font holds about its characters as text: where lines may break, and which characters compose.
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError } from "../base/error.js";
 import type { Font } from "../font/font.js";
 import { breakClassOf, PLAIN_CLASS } from "../unicode/line-breaks.js";
 import { type Block, numberBytes } from "./layout.js";

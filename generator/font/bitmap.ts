@@ -1,4 +1,5 @@
-import { GlyphcError } from "./error.js";
+import { GlyphcError } from "../base/error.js";
+import { pooledBytes } from "../base/pool.js";
 import {
   type ByteMode,
   type BytePalette,
@@ -12,7 +13,6 @@ import {
   stackGrids,
   TRANSPARENT,
 } from "./grid.js";
-import { pooledBytes } from "./pool.js";
 
 export { DARK, LIT, type Pixel, TRANSPARENT };
 

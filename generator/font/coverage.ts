@@ -1,4 +1,5 @@
-import { isVisible } from "./characters.js";
+import { isVisible } from "../unicode/characters.js";
+import { isIgnorable } from "../unicode/invisible.js";
 import type { Font } from "./font.js";
 
 /** Letters and symbols that are meant to look like nothing: Hangul's fillers, Braille's blank, an object's place. */
@@ -8,4 +9,9 @@ const MEANT_BLANK = [0x115f, 0x1160, 0x2800, 0x3164, 0xffa0, 0xfffc];
 export function draws({ glyphs }: Font, code: number): boolean {
   const pixels = glyphs.get(code)?.bitmap.pixels;
   return pixels !== undefined && (pixels.some(Boolean) || !isVisible(code) || MEANT_BLANK.includes(code));
+}
+
+/** Whether the character has no ink and no advance. In a font with codes of its own, the number means another. */
+export function isInvisibleIn(font: Font, code: number): boolean {
+  return isIgnorable(code) && (font.charset === undefined || !font.glyphs.has(code));
 }

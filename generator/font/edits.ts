@@ -1,6 +1,8 @@
 // Pure edits of a font. Each returns a new one.
+
+import { GlyphBudget } from "../base/limits.js";
+import type { Span } from "../unicode/characters.js";
 import { type Bitmap, DARK, LIT, TRANSPARENT } from "./bitmap.js";
-import type { Span } from "./characters.js";
 import {
   type Font,
   type Glyph,
@@ -11,7 +13,6 @@ import {
   mapGlyphs,
   trimGlyph,
 } from "./font.js";
-import { GlyphBudget } from "./limits.js";
 
 export type Shade = "lit" | "dark";
 

@@ -1,5 +1,5 @@
+import { codesOf, type Span } from "../unicode/characters.js";
 import { Bitmap } from "./bitmap.js";
-import { codesOf, type Span } from "./characters.js";
 import { draws } from "./coverage.js";
 import type { Font, Glyph } from "./font.js";
 

@@ -96,7 +96,7 @@ export function trimGlyph(glyph: Glyph): Glyph {
 }
 
 /** By code, or by name. */
-export function findGlyph(font: Font, which: number | string): Glyph | undefined {
+export function glyphByCodeOrName(font: Font, which: number | string): Glyph | undefined {
   return typeof which === "number"
     ? font.glyphs.get(which)
     : [...font.glyphs.values(), ...font.unencoded].find(({ name }) => name === which);

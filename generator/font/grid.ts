@@ -1,5 +1,5 @@
 // The raw pixels under Bitmap, and the ways that they leave the program.
-import { GlyphcError } from "./error.js";
+import { GlyphcError } from "../base/error.js";
 
 /** 0 is transparent, 1 is lit, 2 is dark (it paints the background). */
 export type Pixel = 0 | 1 | 2;

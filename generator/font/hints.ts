@@ -1,5 +1,5 @@
 // Font hints, in the words of Debian's old font manager, Defoma: `--Family Helvetica --Weight Bold`.
-import { GlyphcError, quote } from "./error.js";
+import { GlyphcError, quote } from "../base/error.js";
 import { parseXlfd } from "./xlfd.js";
 
 /** Each hint's values, with spaces between them. A key that ends in a number belongs to that face of the font. */

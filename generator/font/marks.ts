@@ -1,4 +1,4 @@
-import { LAST_CODE_POINT } from "./characters.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 import { type Font, mapGlyphs, trimGlyph } from "./font.js";
 import { placeholderOf } from "./placeholder.js";
 

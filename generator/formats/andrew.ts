@@ -1,8 +1,9 @@
 // The text form of the Andrew toolkit's fonts (.fdb).
+
+import { quote } from "../base/error.js";
+import { checkCount, checkMetric, GlyphBudget } from "../base/limits.js";
 import { Bitmap } from "../font/bitmap.js";
-import { quote } from "../font/error.js";
 import { createFont, type Font, type Glyph } from "../font/font.js";
-import { checkCount, checkMetric, GlyphBudget } from "../font/limits.js";
 import { unpackRows } from "./binary.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";

@@ -1,10 +1,10 @@
 // Glyph Bitmap Distribution Format 2.1 (Adobe technical note 5005), as editors really save it.
 
+import { quote, someOf } from "../base/error.js";
+import { checkCount, checkMetric, GlyphBudget } from "../base/limits.js";
+import { pooledBytes } from "../base/pool.js";
 import { Bitmap } from "../font/bitmap.js";
-import { quote, someOf } from "../font/error.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkCount, checkMetric, GlyphBudget } from "../font/limits.js";
-import { pooledBytes } from "../font/pool.js";
 import { GLYPHS_A_BREATH, type ReadContext } from "./format.js";
 import { decodeLenient, Lines } from "./text.js";
 import { fontFromX11 } from "./x11.js";

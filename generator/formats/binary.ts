@@ -1,6 +1,6 @@
+import { GlyphcError } from "../base/error.js";
+import { pooledBytes } from "../base/pool.js";
 import { Bitmap } from "../font/bitmap.js";
-import { GlyphcError } from "../font/error.js";
-import { pooledBytes } from "../font/pool.js";
 
 export function damaged(what: string): GlyphcError {
   return new GlyphcError(`${what}. The file is damaged or cut short; get a fresh copy`);

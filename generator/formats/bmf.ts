@@ -1,10 +1,11 @@
 // ByteMap Fonts 1.1 (bmf.php5.cz) and 1.2, which adds Unicode, kerning and alpha. Not AngelCode's BMFont.
+
+import { GlyphcError } from "../base/error.js";
+import { checkCount, GlyphBudget } from "../base/limits.js";
+import { pooledBytes } from "../base/pool.js";
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../font/bitmap.js";
-import { LAST_CODE_POINT } from "../font/characters.js";
-import { GlyphcError } from "../font/error.js";
 import type { Font, Glyph, KerningPair } from "../font/font.js";
-import { checkCount, GlyphBudget } from "../font/limits.js";
-import { pooledBytes } from "../font/pool.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 import { ByteReader, damaged } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";

@@ -1,16 +1,17 @@
 // AngelCode BMFont: a description in text, XML or binary form, and its pages as pictures beside it.
+
+import { blaming, blamingNow, GlyphcError, quote } from "../base/error.js";
+import { checkCount, checkFontPixels, checkMetric, GlyphBudget, LIMITS } from "../base/limits.js";
 import type { Bitmap } from "../font/bitmap.js";
-import { LAST_CODE_POINT } from "../font/characters.js";
-import { blaming, blamingNow, GlyphcError, quote } from "../font/error.js";
 import type { Font, Glyph, KerningPair } from "../font/font.js";
-import { checkCount, checkFontPixels, checkMetric, GlyphBudget, LIMITS } from "../font/limits.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 import { ByteReader, damaged, startsWith } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";
 import { statedKerning } from "./pairs.js";
 import { decodePicture, type Picture, pictureSize } from "./picture/decode.js";
-import { inkOf } from "./picture/ink.js";
+import { toOneBit } from "./picture/ink.js";
 import { decodeLenient, lineCounter } from "./text.js";
 
 /** A line of the text form, an element of the XML form, or a record of the binary one. */
@@ -111,7 +112,7 @@ function binaryTags(bytes: Uint8Array): Tag[] {
   return tags;
 }
 
-function numberIn({ name, values, line }: Tag, key: string, otherwise?: number): number {
+function numberField({ name, values, line }: Tag, key: string, otherwise?: number): number {
   const value = values[key] === undefined || values[key] === "" ? otherwise : Math.round(Number(values[key]));
   if (value !== undefined && Number.isFinite(value)) return value;
   throw new GlyphcError(
@@ -127,9 +128,9 @@ function channelOf({ width, height, data }: Picture, offset: number): Picture {
 
 /** Which of red, green, blue and alpha holds the glyph, if the description singles one out. */
 function channelFor(common: Tag, char: Tag): number | undefined {
-  if (numberIn(common, "packed", 0)) return { 4: 0, 2: 1, 1: 2, 8: 3 }[numberIn(char, "chnl", 15)];
-  const holdsOutline = [1, 2].includes(numberIn(common, "alphachnl", 0));
-  return holdsOutline && numberIn(common, "redchnl", 4) === 0 ? 0 : undefined;
+  if (numberField(common, "packed", 0)) return { 4: 0, 2: 1, 1: 2, 8: 3 }[numberField(char, "chnl", 15)];
+  const holdsOutline = [1, 2].includes(numberField(common, "alphachnl", 0));
+  return holdsOutline && numberField(common, "redchnl", 4) === 0 ? 0 : undefined;
 }
 
 interface Page {
@@ -145,11 +146,11 @@ function pagesOf(listed: readonly Tag[], chars: readonly Tag[], common: Tag, { s
   const budget = new GlyphBudget();
   let pixels = 0;
   for (const char of chars) {
-    budget.take(numberIn(char, "width"), numberIn(char, "height"), char.line);
-    const [id, channel] = [numberIn(char, "page", 0), channelFor(common, char)];
+    budget.take(numberField(char, "width"), numberField(char, "height"), char.line);
+    const [id, channel] = [numberField(char, "page", 0), channelFor(common, char)];
     let page = pages.get(`${id} ${channel}`);
     if (!page) {
-      const file = String(listed.find((tag) => numberIn(tag, "id") === id)?.values.file ?? "");
+      const file = String(listed.find((tag) => numberField(tag, "id") === id)?.values.file ?? "");
       if (!file)
         throw new GlyphcError("this char is on a page that the file does not list; add the page", { line: char.line });
       if (!sibling)
@@ -169,12 +170,12 @@ function pagesOf(listed: readonly Tag[], chars: readonly Tag[], common: Tag, { s
 async function readPage({ file, bytes, channel }: Page, { options }: ReadContext): Promise<Bitmap> {
   const picture = await blaming({ file }, () => decodePicture(bytes));
   return channel === undefined
-    ? inkOf(picture, options)
-    : inkOf(channelOf(picture, channel), { ...options, ink: "alpha" });
+    ? toOneBit(picture, options)
+    : toOneBit(channelOf(picture, channel), { ...options, ink: "alpha" });
 }
 
 function glyphOn(sheet: Bitmap, char: Tag): Glyph {
-  const get = (key: string): number => numberIn(char, key);
+  const get = (key: string): number => numberField(char, key);
   const area = { x: get("x"), y: get("y"), width: get("width"), height: get("height") };
   if (area.width * area.height > 0 && (area.x + area.width > sheet.width || area.y + area.height > sheet.height)) {
     throw new GlyphcError(
@@ -199,7 +200,7 @@ export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promi
     all("char"),
   ];
   // Some writers state one more than they write.
-  if (!common || chars.length === 0 || (stated && chars.length + 1 < numberIn(stated, "count", 0)))
+  if (!common || chars.length === 0 || (stated && chars.length + 1 < numberField(stated, "count", 0)))
     throw damaged("the BMFont description is incomplete");
 
   const glyphs = new Map<number, Glyph>();
@@ -208,14 +209,14 @@ export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promi
   for (const page of pagesOf(pages, chars, common, context)) {
     const sheet = await readPage(page, context);
     for (const char of page.chars) {
-      const [code, glyph] = [numberIn(char, "id"), glyphOn(sheet, char)];
+      const [code, glyph] = [numberField(char, "id"), glyphOn(sheet, char)];
       if (code < 0 || code > LAST_CODE_POINT) unencoded.push(glyph);
       else glyphs.set(code, glyph);
     }
   }
   const kerning = statedKerning(
     all("kerning").map(
-      (tag): KerningPair => [numberIn(tag, "first"), numberIn(tag, "second"), numberIn(tag, "amount")],
+      (tag): KerningPair => [numberField(tag, "first"), numberField(tag, "second"), numberField(tag, "amount")],
     ),
   );
   const parts = {
@@ -223,11 +224,11 @@ export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promi
     glyphs,
     unencoded,
     kerning,
-    ascent: checkMetric("base", numberIn(common, "base")),
+    ascent: checkMetric("base", numberField(common, "base")),
   };
-  const isUnicode = !info || numberIn(info, "unicode", 1) !== 0 || [...glyphs.keys()].some((code) => code > 0xff);
+  const isUnicode = !info || numberField(info, "unicode", 1) !== 0 || [...glyphs.keys()].some((code) => code > 0xff);
   return toUnicode(
-    fontFromCells(parts, checkMetric("lineHeight", numberIn(common, "lineheight"))),
+    fontFromCells(parts, checkMetric("lineHeight", numberField(common, "lineheight"))),
     isUnicode ? undefined : UNSTATED,
     context,
   );

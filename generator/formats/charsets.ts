@@ -1,6 +1,6 @@
-import { LAST_CODE_POINT, spansInclude } from "../font/characters.js";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 import { type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
+import { LAST_CODE_POINT, spansInclude } from "../unicode/characters.js";
 import type { ReadContext } from "./format.js";
 
 /** The label of a font whose format has no way to say. Its codes are taken as Unicode, and so as Latin-1. */

@@ -1,5 +1,5 @@
-import type { Span } from "../font/characters.js";
 import type { Font } from "../font/font.js";
+import type { Span } from "../unicode/characters.js";
 
 type Optional<T> = { readonly [K in keyof T]?: T[K] | undefined };
 

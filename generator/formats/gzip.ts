@@ -1,4 +1,4 @@
-import { checkUnpackedSize, LIMITS } from "../font/limits.js";
+import { checkUnpackedSize, LIMITS } from "../base/limits.js";
 import { damaged, joinBytes, startsWith } from "./binary.js";
 
 export function isGzip(bytes: Uint8Array): boolean {

@@ -1,8 +1,9 @@
 // GNU Unifont's .hex: a line for each glyph, with its code, a colon and 16 rows of hex digits.
-import { LAST_CODE_POINT } from "../font/characters.js";
-import { quote, someOf } from "../font/error.js";
+
+import { quote, someOf } from "../base/error.js";
+import { checkCount, GlyphBudget } from "../base/limits.js";
 import { createFont, type Font, type Glyph } from "../font/font.js";
-import { checkCount, GlyphBudget } from "../font/limits.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 import { unpackRows } from "./binary.js";
 import type { ReadContext } from "./format.js";
 import { decodeLenient, Lines } from "./text.js";

@@ -1,8 +1,9 @@
 // libcaca's fonts, as libcaca-font(3caca) describes them.
+
+import { checkMetric, GlyphBudget } from "../base/limits.js";
 import { Bitmap, type Pixel } from "../font/bitmap.js";
-import { LAST_CODE_POINT } from "../font/characters.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 import { ByteReader, damaged } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import type { ReadContext } from "./format.js";
@@ -37,7 +38,7 @@ export function readLibcaca(bytes: Uint8Array, { options: { threshold = 128 } }:
       records.push({ code, width, height, packed: data.seek(offset).take(Math.ceil((width * height * depth) / 8)) });
     }
   }
-  // Glyphs may share their data, so a small file can pass the limits; nothing is unpacked until that is known.
+  // Glyphs may share their data, so a small file can exceed the limits; nothing is unpacked until that is known.
   const glyphs = new Map<number, Glyph>();
   for (const { code, width, height, packed } of records) {
     const bitmap = Bitmap.generate(width, height, (x, y) => {

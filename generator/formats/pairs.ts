@@ -1,6 +1,6 @@
-import { LAST_CODE_POINT } from "../font/characters.js";
+import { checkCount, checkMetric } from "../base/limits.js";
 import { type Kerning, type KerningPair, kerningFrom } from "../font/font.js";
-import { checkCount, checkMetric } from "../font/limits.js";
+import { LAST_CODE_POINT } from "../unicode/characters.js";
 
 const isCode = (code: number): boolean => code >= 0 && code <= LAST_CODE_POINT;
 

@@ -1,6 +1,6 @@
-import type { Span } from "../font/characters.js";
+import { checkFontPixels, checkMetric, GlyphBudget } from "../base/limits.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkFontPixels, checkMetric, GlyphBudget } from "../font/limits.js";
+import type { Span } from "../unicode/characters.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
 import { isUnicode } from "./charsets.js";
 import { GLYPHS_A_BREATH, type ReadContext } from "./format.js";
@@ -77,7 +77,7 @@ function metricsReader({ format, reader }: Table): { count: number; metricsOf(in
 }
 
 /** A table that starts with a number for each glyph. */
-function numbersIn({ reader }: Table, count: number): (index: number) => number {
+function numbersInTable({ reader }: Table, count: number): (index: number) => number {
   if (reader.u32() !== count) throw damaged("the PCF tables disagree on the number of glyphs");
   const offsets = new ByteReader(reader.take(4 * count), reader.littleEndian);
   return (index) => offsets.seek(4 * index).u32();
@@ -91,7 +91,7 @@ function glyphReader(
 ): { count: number; glyphAt(index: number): Glyph } {
   const { count, metricsOf } = metricsReader(metrics);
   const { format, reader } = bitmaps;
-  const rowsAt = numbersIn(bitmaps, count);
+  const rowsAt = numbersInTable(bitmaps, count);
   const sizes = repeat(reader, 4, 4, () => reader.u32());
   const order = {
     bigEndian: !reader.littleEndian,
@@ -99,8 +99,8 @@ function glyphReader(
     unit: 1 << ((format >> 4) & 3),
   };
   const rows = new ByteReader(reorderRows(reader.take(sizes[format & 3] as number), order), true);
-  const [nameAt, stringAt] = names ? [numbersIn(names, count), readStrings(names.reader)] : [];
-  const scalableWidthAt = widths && numbersIn(widths, count);
+  const [nameAt, stringAt] = names ? [numbersInTable(names, count), readStrings(names.reader)] : [];
+  const scalableWidthAt = widths && numbersInTable(widths, count);
   const glyphAt = (index: number): Glyph => {
     if (index >= count) throw damaged(`the PCF encoding table names glyph ${index} of ${count}`);
     const { width, height, advance, left, top } = metricsOf(index);

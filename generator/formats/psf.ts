@@ -1,7 +1,8 @@
 // PC Screen Fonts 1 and 2, the Linux console's. The kbd package describes them in font-formats.html.
-import { codesOf } from "../font/characters.js";
+
+import { checkCount, GlyphBudget } from "../base/limits.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkCount, GlyphBudget } from "../font/limits.js";
+import { codesOf } from "../unicode/characters.js";
 import { ByteReader, damaged, unpackRows } from "./binary.js";
 import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";

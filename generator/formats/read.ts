@@ -1,7 +1,7 @@
-import { blaming, GlyphcError, type Warning } from "../font/error.js";
+import { blaming, GlyphcError, type Warning } from "../base/error.js";
+import { checkCount, checkFileSize, GlyphBudget } from "../base/limits.js";
+import { isGenerated } from "../base/marker.js";
 import type { Font } from "../font/font.js";
-import { checkCount, checkFileSize, GlyphBudget } from "../font/limits.js";
-import { isGenerated } from "../font/marker.js";
 import type { Hints, ReadOptions } from "./format.js";
 import { inflate, isGzip } from "./gzip.js";
 import { FORMATS, type Format } from "./table.js";

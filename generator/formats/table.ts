@@ -1,4 +1,4 @@
-import { GlyphcError } from "../font/error.js";
+import { GlyphcError } from "../base/error.js";
 import { isBmp, isPng, startsWith } from "./binary.js";
 import type { Reader, Sample } from "./format.js";
 import { PCF_MAGIC } from "./pcf-layout.js";

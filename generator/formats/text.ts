@@ -1,5 +1,5 @@
-import { GlyphcError } from "../font/error.js";
-import { checkCount } from "../font/limits.js";
+import { GlyphcError } from "../base/error.js";
+import { checkCount } from "../base/limits.js";
 
 /** UTF-16 is known by its byte-order mark, or by the zero in every other byte of its first characters. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -56,11 +56,13 @@ export function decodeLenient(bytes: Uint8Array): string {
 }
 
 /** For files where every character counts, so that a code page cannot be guessed. */
-export function decodeStrict(bytes: Uint8Array, mend = "save it as UTF-8"): string {
+export function decodeStrict(bytes: Uint8Array, advice = "save it as UTF-8"): string {
   const text = decodeUnicode(bytes);
   if (text !== undefined) return text;
   const lossy = decode(bytes, "utf-8");
-  throw new GlyphcError(`this is neither UTF-8 nor UTF-16; ${mend}`, { line: lineAt(lossy, lossy.indexOf("\ufffd")) });
+  throw new GlyphcError(`this is neither UTF-8 nor UTF-16; ${advice}`, {
+    line: lineAt(lossy, lossy.indexOf("\ufffd")),
+  });
 }
 
 /** The start of a file as text, for detection. */

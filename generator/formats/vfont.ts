@@ -1,8 +1,9 @@
 // Berkeley's vfont(5), from a VAX (little-endian) or a Sun (big-endian).
-import { describeCode } from "../font/characters.js";
-import { GlyphcError } from "../font/error.js";
+
+import { GlyphcError } from "../base/error.js";
+import { checkMetric, GlyphBudget } from "../base/limits.js";
 import { createFont, type Font, type Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
+import { describeCode } from "../unicode/characters.js";
 import { ByteReader, unpackRows } from "./binary.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";

@@ -1,5 +1,5 @@
+import { checkMetric } from "../base/limits.js";
 import { createFont, type Font } from "../font/font.js";
-import { checkMetric } from "../font/limits.js";
 import { toUnicode } from "./charsets.js";
 import type { ReadContext } from "./format.js";
 

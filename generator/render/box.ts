@@ -1,6 +1,6 @@
 import type { Rectangle } from "../font/bitmap.js";
-import { codesOf, LAST_CODE_POINT } from "../font/characters.js";
 import type { Font } from "../font/font.js";
+import { codesOf, LAST_CODE_POINT } from "../unicode/characters.js";
 import { type Line, NEWLINE, type Point, placeLine, saturate } from "./line.js";
 import { charactersOf, type Text } from "./utf8.js";
 import { findCut } from "./wrap.js";
@@ -54,7 +54,7 @@ const SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
 
 const aligned = (origin: number, spare: number, where: keyof typeof SHARE = "left"): number =>
   saturate(origin + Math.floor(spare * SHARE[where]));
-const textOf = (codes: readonly number[]): string =>
+const textOfCodes = (codes: readonly number[]): string =>
   codes.map((code) => String.fromCodePoint(code > LAST_CODE_POINT ? 0xfffd : code)).join("");
 
 export function setBox(font: Font, box: Box, text: Text): SetBox {
@@ -113,9 +113,9 @@ export function setBox(font: Font, box: Box, text: Text): SetBox {
   return {
     layout: {
       ...size,
-      lines: rows.map((row) => textOf([...row.codes, ...(row.ending?.codes ?? [])])),
+      lines: rows.map((row) => textOfCodes([...row.codes, ...(row.ending?.codes ?? [])])),
       pen: { x: saturate(last.x + last.pen), y: saturate(top + (rows.length - 1) * pitch) },
-      rest: textOf(codes.slice(start)),
+      rest: textOfCodes(codes.slice(start)),
       truncated: rows.some((row) => row.isCut),
     },
     lines: rows.flatMap((row, index) => {

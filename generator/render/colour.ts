@@ -1,10 +1,11 @@
 // Text in colour, for programs that are not firmware.
+
+import { checkPictureSize } from "../base/limits.js";
 import { Bitmap, LIT } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
-import { checkPictureSize } from "../font/limits.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { eachPixel, placeText } from "./line.js";
-import { inkOf, textWidth } from "./measure.js";
+import { inkBoxOfLines, textWidth } from "./measure.js";
 
 /** Red, green, blue and alpha, from 0 to 255. Alpha is 255 if left out. */
 export type Colour = readonly [red: number, green: number, blue: number, alpha?: number];
@@ -18,7 +19,7 @@ export interface RgbaImage {
 
 const WHITE: Colour = [255, 255, 255];
 const BLACK: Colour = [0, 0, 0];
-const bytesOf = ([red, green, blue, alpha = 255]: Colour): number[] => [red, green, blue, alpha];
+const rgbaOf = ([red, green, blue, alpha = 255]: Colour): number[] => [red, green, blue, alpha];
 
 /** The text's lines and all that overhangs them, on a transparent ground. Dark pixels are black. */
 export function renderText(
@@ -27,7 +28,7 @@ export function renderText(
   { scale = 1, tint = WHITE }: { scale?: number; tint?: Colour } = {},
 ): RgbaImage {
   const lines = placeText(font, text, 0, 0);
-  const ink = inkOf(font, lines);
+  const ink = inkBoxOfLines(font, lines);
   const [left, top] = [Math.min(ink.x, 0), Math.min(ink.y, 0)];
   const width = Math.max(textWidth(font, text), ink.x + ink.width) - left;
   const height = Math.max(lines.length * font.lineHeight, ink.y + ink.height) - top;
@@ -41,7 +42,7 @@ export function renderText(
   return {
     width: bitmap.width,
     height: bitmap.height,
-    data: bitmap.toBytes("RGBA", [[0, 0, 0, 0], bytesOf(tint), bytesOf(BLACK)]),
+    data: bitmap.toBytes("RGBA", [[0, 0, 0, 0], rgbaOf(tint), rgbaOf(BLACK)]),
   };
 }
 
@@ -65,7 +66,7 @@ export function renderCells(font: Font, rows: readonly (readonly Cell[])[]): Rgb
       span = Math.min(textWidth(font, character) > 1.5 * cellWidth ? 2 : 1, width / cellWidth - column);
       const put = (x: number, y: number, colour: Colour): void => {
         if (x >= 0 && y >= 0 && x < span * cellWidth && y < font.lineHeight)
-          data.set(bytesOf(colour), 4 * ((row * font.lineHeight + y) * width + column * cellWidth + x));
+          data.set(rgbaOf(colour), 4 * ((row * font.lineHeight + y) * width + column * cellWidth + x));
       };
       for (let y = 0; y < font.lineHeight; y++) for (let x = 0; x < span * cellWidth; x++) put(x, y, background);
       eachPixel(font, placeText(font, character, 0, 0), (x, y, pixel) => pixel === LIT && put(x, y, foreground));

@@ -1,9 +1,9 @@
+import { SPACES_IN_A_TAB } from "../encode/format-numbers.js";
 import { Bitmap, type Pixel, TRANSPARENT } from "../font/bitmap.js";
+import { compose } from "../font/compositions.js";
+import { isInvisibleIn } from "../font/coverage.js";
 import type { Font, Glyph } from "../font/font.js";
-import { SPACES_IN_A_TAB } from "../font/format-numbers.js";
 import { placeholderOf } from "../font/placeholder.js";
-import { compose } from "../unicode/compose.js";
-import { isInvisibleIn } from "../unicode/invisible.js";
 import { charactersOf, type Text } from "./utf8.js";
 
 export const TAB = 0x09;

@@ -8,7 +8,7 @@ export function textWidth(font: Font, text: Text): number {
   return placeText(font, text, 0, 0).reduce((widest, { end }) => Math.max(widest, end), 0);
 }
 
-export function inkOf(font: Font, lines: readonly Line[]): Rectangle {
+export function inkBoxOfLines(font: Font, lines: readonly Line[]): Rectangle {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   eachPixel(font, lines, (x, y) => {
     left = Math.min(left, x);
@@ -23,5 +23,5 @@ export function inkOf(font: Font, lines: readonly Line[]): Rectangle {
 
 /** The smallest rectangle around the pixels of `text` drawn at (0, 0). As glyphc_ink_box. */
 export function inkBox(font: Font, text: Text): Rectangle {
-  return inkOf(font, placeText(font, text, 0, 0));
+  return inkBoxOfLines(font, placeText(font, text, 0, 0));
 }

@@ -1,5 +1,5 @@
+import { checkPictureSize } from "../base/limits.js";
 import { type Bitmap, LIT } from "../font/bitmap.js";
-import { checkPictureSize } from "../font/limits.js";
 
 /** Two rows of pixels to a line of text, which makes them about square. */
 export function toHalfBlocks(bitmap: Bitmap): string {

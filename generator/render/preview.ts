@@ -1,9 +1,9 @@
+import { GlyphcError } from "../base/error.js";
 import type { Bitmap, Rectangle } from "../font/bitmap.js";
-import { GlyphcError } from "../font/error.js";
 import type { Font } from "../font/font.js";
 import { type Box, type Layout, setBox } from "./box.js";
 import { type Point, placeText } from "./line.js";
-import { inkOf, textWidth } from "./measure.js";
+import { inkBoxOfLines, textWidth } from "./measure.js";
 import { type Mode, rectangleBetween, Screen, type Transform, transformer } from "./screen.js";
 
 export interface Scene extends Transform {
@@ -52,13 +52,13 @@ export function previewText(font: Font, text: string, scene: Scene): Preview {
       throw new GlyphcError("a text box cannot be scaled or turned; leave out one or the other");
     const box = { ...scene.screen, ...scene.box };
     const { area, lines } = setBox(font, box, text);
-    const ink = inkOf(font, lines);
+    const ink = inkBoxOfLines(font, lines);
     const { screen, at } = stage(scene, box.width && box.height ? area : around(area, ink));
     const layout = screen.drawBox(font, { ...box, ...at }, text);
     return { picture: screen.toBitmap(), width, ink, layout };
   }
   const lines = placeText(font, text, 0, 0);
-  const ink = inkOf(font, lines);
+  const ink = inkBoxOfLines(font, lines);
   const whole = around({ x: 0, y: 0, width, height: lines.length * font.lineHeight }, ink);
   const move = transformer({ x: 0, y: 0 }, scene);
   const { screen, at } = stage(

@@ -1,6 +1,6 @@
+import { checkPictureSize } from "../base/limits.js";
 import { Bitmap, DARK, LIT, type Pixel, type Rectangle } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
-import { checkPictureSize } from "../font/limits.js";
 import { type Box, type Layout, setBox } from "./box.js";
 import { eachPixel, type Line, type Point, placeText, saturate } from "./line.js";
 import type { Shape } from "./shapes.js";
@@ -17,10 +17,10 @@ export interface Transform {
   readonly turn?: Turn | undefined;
 }
 
-type Ink = "lit" | "dark" | "flip" | "none";
+type Brush = "lit" | "dark" | "flip" | "none";
 
 /** What each mode does to lit pixels, to dark ones, and to the background. */
-const INKS: Record<Mode, { lit: Ink; dark: Ink; background: Ink }> = {
+const BRUSHES: Record<Mode, { lit: Brush; dark: Brush; background: Brush }> = {
   set: { lit: "lit", dark: "dark", background: "none" },
   clear: { lit: "dark", dark: "lit", background: "none" },
   xor: { lit: "flip", dark: "none", background: "none" },
@@ -72,7 +72,7 @@ export class Screen {
   }
 
   fillRect(area: Rectangle): void {
-    this.paint(area, INKS[this.mode].lit);
+    this.paint(area, BRUSHES[this.mode].lit);
   }
 
   invertRect(area: Rectangle): void {
@@ -125,12 +125,12 @@ export class Screen {
 
   /** Draws one frame. As glyphc_draw_sprite. */
   drawSprite(frame: Bitmap, x: number, y: number): void {
-    const inks = INKS[this.mode];
-    this.paint({ x, y, width: frame.width, height: frame.height }, inks.background);
+    const brushes = BRUSHES[this.mode];
+    this.paint({ x, y, width: frame.width, height: frame.height }, brushes.background);
     for (let row = 0; row < frame.height; row++) {
       for (let column = 0; column < frame.width; column++) {
-        const ink = (["none", inks.lit, inks.dark] as const)[frame.at(column, row)];
-        this.paint({ x: x + column, y: y + row, width: 1, height: 1 }, ink);
+        const brush = (["none", brushes.lit, brushes.dark] as const)[frame.at(column, row)];
+        this.paint({ x: x + column, y: y + row, width: 1, height: 1 }, brush);
       }
     }
   }
@@ -157,21 +157,21 @@ export class Screen {
     backgrounds: readonly Rectangle[],
     place: (area: Rectangle) => Rectangle,
   ): void {
-    const inks = INKS[this.mode];
-    for (const area of backgrounds) this.paint(place(area), inks.background);
-    const layers: [Pixel, Ink][] = [
-      [DARK, inks.dark],
-      [LIT, inks.lit],
+    const brushes = BRUSHES[this.mode];
+    for (const area of backgrounds) this.paint(place(area), brushes.background);
+    const layers: [Pixel, Brush][] = [
+      [DARK, brushes.dark],
+      [LIT, brushes.lit],
     ];
-    for (const [kind, ink] of layers) {
+    for (const [kind, brush] of layers) {
       eachPixel(font, lines, (x, y, pixel) => {
-        if (pixel === kind) this.paint(place({ x, y, width: 1, height: 1 }), ink);
+        if (pixel === kind) this.paint(place({ x, y, width: 1, height: 1 }), brush);
       });
     }
   }
 
-  private paint(area: Rectangle, ink: Ink): void {
-    if (ink === "none") return;
+  private paint(area: Rectangle, brush: Brush): void {
+    if (brush === "none") return;
     const { x, y, width, height } = overlap(overlap(area, this.clip), {
       x: 0,
       y: 0,
@@ -180,7 +180,7 @@ export class Screen {
     });
     for (let row = y; row < y + height; row++) {
       for (let at = row * this.width + x; at < row * this.width + x + width; at++) {
-        this.pixels[at] = ink === "flip" ? 1 - (this.pixels[at] as number) : Number(ink === "lit");
+        this.pixels[at] = brush === "flip" ? 1 - (this.pixels[at] as number) : Number(brush === "lit");
       }
     }
   }

@@ -1,4 +1,4 @@
-import { codesOf, LAST_CODE_POINT } from "../font/characters.js";
+import { codesOf, LAST_CODE_POINT } from "../unicode/characters.js";
 
 /** Text as a string, or as the bytes that firmware would hold. */
 export type Text = string | Uint8Array;
@@ -15,7 +15,7 @@ const SEQUENCES = [
 ];
 
 /** A sequence that is cut short, or longer than it needs to be, counts as one broken character. */
-function decode(bytes: Uint8Array): { codes: number[]; leads: number[] } {
+function decodeUtf8(bytes: Uint8Array): { codes: number[]; leads: number[] } {
   const [codes, leads]: [number[], number[]] = [[], []];
   for (let at = 0; at < bytes.length; ) {
     const lead = bytes[at++] as number;
@@ -46,7 +46,7 @@ function leadOf(code: number): number {
 
 /** The characters that count: up to a NUL, and without carriage returns. */
 export function charactersOf(text: Text): Characters {
-  const all = typeof text === "string" ? { codes: codesOf(text), leads: codesOf(text).map(leadOf) } : decode(text);
+  const all = typeof text === "string" ? { codes: codesOf(text), leads: codesOf(text).map(leadOf) } : decodeUtf8(text);
   const [codes, firstBytes]: [number[], number[]] = [[], []];
   for (const [index, code] of all.codes.entries()) {
     if (code === 0) break;

@@ -1,5 +1,5 @@
+import { isInvisibleIn } from "../font/coverage.js";
 import type { Font } from "../font/font.js";
-import { isInvisibleIn } from "../unicode/invisible.js";
 import { breakClassOf, classOfMissing, LineBreaker } from "../unicode/line-breaks.js";
 import { placeEach, SPACE, TAB } from "./line.js";
 import type { Characters } from "./utf8.js";

@@ -1,7 +1,7 @@
 // Who may connect. The protocol has no authentication that anyone uses, so it goes by address.
 import { lookup } from "node:dns/promises";
 import { BlockList, isIP } from "node:net";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 
 const familyOf = (address: string): "ipv4" | "ipv6" => (isIP(address) === 6 ? "ipv6" : "ipv4");
 const isLoopback = (address: string): boolean => /^(127\.|::1$)/.test(address);

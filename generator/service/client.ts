@@ -1,11 +1,10 @@
 import { connect } from "node:net";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import { Channel, ConnectionLost } from "./channel.js";
 import {
   type BitmapFormat,
   BYTE_ORDER,
-  bytesOf,
   codeBytes,
   ERRORS,
   type ErrorName,
@@ -25,6 +24,7 @@ import {
   STATUS,
   textOf,
   VERSION,
+  wireBytesOf,
 } from "./protocol.js";
 
 /** A font server's refusal, or a failure to reach one. */
@@ -132,7 +132,7 @@ export class FontClient {
 
   /** Returns the font's number for the calls below. */
   async openFont(pattern: string): Promise<number> {
-    if (bytesOf(pattern).length > LONGEST_NAME)
+    if (wireBytesOf(pattern).length > LONGEST_NAME)
       throw new FontServerError(
         "Name",
         `${quote(pattern)} passes the protocol's ${LONGEST_NAME} bytes; shorten it with *`,
@@ -190,8 +190,8 @@ export class FontClient {
   private patternBody(pattern: string, max: number): ByteWriter {
     return this.writer()
       .numbers(4, [max])
-      .numbers(2, [bytesOf(pattern).length, 0])
-      .add(bytesOf(pattern));
+      .numbers(2, [wireBytesOf(pattern).length, 0])
+      .add(wireBytesOf(pattern));
   }
 
   private async read(count: number): Promise<ByteReader> {

@@ -1,13 +1,13 @@
 // The requests that list, open and read fonts.
+
+import { GlyphcError } from "../base/error.js";
 import type { CatalogEntry } from "../catalog/catalog.js";
-import { GlyphcError } from "../font/error.js";
 import type { Glyph } from "../font/font.js";
 import { isScalableName, pixelSizeOf, type Resolution, scaledName } from "../font/pattern.js";
 import { type ByteReader, joinBytes } from "../formats/binary.js";
 import { charMetrics, codesInRange, rangeBetween } from "../formats/x11-metrics.js";
 import {
   type BitmapFormat,
-  bytesOf,
   codeBytes,
   type FontInfo,
   formatFrom,
@@ -15,6 +15,7 @@ import {
   nameBytes,
   readCode,
   textOf,
+  wireBytesOf,
   writeFontInfo,
 } from "./protocol.js";
 import { imageOf, imageSize, type ServedFont, type WantedFont } from "./served-font.js";
@@ -54,7 +55,7 @@ function listed(session: Session, body: ByteReader): CatalogEntry[] {
   // No name is longer, so a longer pattern could only waste time.
   const found =
     pattern.length > 4 * LONGEST_NAME ? [] : session.shared.catalog.list(pattern, resolutionsOf(session)[0]);
-  return found.filter(({ name }) => bytesOf(name).length <= LONGEST_NAME).slice(0, max);
+  return found.filter(({ name }) => wireBytesOf(name).length <= LONGEST_NAME).slice(0, max);
 }
 
 /** A font that does not load is one that the client cannot have; the reason goes to the log. */
@@ -130,7 +131,7 @@ export const listFontsWithInfo: Handler = async (session, { body }) => {
     return asRefusal(session, () => session.shared.cache.infoOf(font));
   };
   for (const [index, entry] of entries.entries()) {
-    const name = bytesOf(entry.name);
+    const name = wireBytesOf(entry.name);
     const info = await infoOf(entry).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
     });

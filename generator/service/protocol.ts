@@ -1,6 +1,6 @@
 // The X Font Service protocol, version 2.0 (fsproto.txt in X.Org's xorgproto): what client and server share.
 import { isUtf8 } from "node:buffer";
-import { GlyphcError, quote } from "../font/error.js";
+import { GlyphcError, quote } from "../base/error.js";
 import { ByteReader, ByteWriter, damaged, joinBytes } from "../formats/binary.js";
 import type { CharMetrics } from "../formats/x11-metrics.js";
 
@@ -70,7 +70,7 @@ export function parseServerName(name: string): { host: string; port: number } | 
 }
 
 /** The protocol's strings are Latin-1. Other text goes as UTF-8, which X11's programs pass on as it is. */
-export function bytesOf(text: string): Uint8Array {
+export function wireBytesOf(text: string): Uint8Array {
   const latin1 = Buffer.from(text, "latin1");
   return textOf(latin1) === text ? latin1 : Buffer.from(text);
 }
@@ -79,7 +79,7 @@ export const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString
 
 /** A length of one byte, and the name. */
 export function nameBytes(name: string): Uint8Array {
-  const bytes = bytesOf(name).subarray(0, LONGEST_NAME);
+  const bytes = wireBytesOf(name).subarray(0, LONGEST_NAME);
   return joinBytes([[bytes.length], bytes]);
 }
 
@@ -146,7 +146,7 @@ export function writeFontInfo(out: ByteWriter, info: FontInfo): ByteWriter {
     .add([...codeBytes(info.firstCode), ...codeBytes(info.lastCode), 0, 0, ...codeBytes(info.defaultCode)]);
   out.numbers(2, [...fieldsOf(info.minBounds), ...fieldsOf(info.maxBounds), info.ascent, info.descent]);
   const data = new ByteWriter(true);
-  const place = (text: string): number[] => [data.length, 0 - data.length + data.add(bytesOf(text)).length];
+  const place = (text: string): number[] => [data.length, 0 - data.length + data.add(wireBytesOf(text)).length];
   const entries = [...info.properties].map(([name, value]) => ({
     offsets: [...place(name), ...(typeof value === "string" ? place(value) : [value, 0])],
     type: typeof value === "string" ? PROPERTY.string : PROPERTY.signed,

@@ -1,7 +1,7 @@
 // A font server as an entry of the font path.
-import { blaming, GlyphcError } from "../font/error.js";
+import { blaming, GlyphcError } from "../base/error.js";
+import { checkMetric, GlyphBudget } from "../base/limits.js";
 import type { Font, Glyph } from "../font/font.js";
-import { checkMetric, GlyphBudget } from "../font/limits.js";
 import { ByteReader, unpackRows } from "../formats/binary.js";
 import type { ParseOptions } from "../formats/read.js";
 import { fontFromX11 } from "../formats/x11.js";

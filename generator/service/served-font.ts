@@ -2,7 +2,6 @@
 import type { CatalogEntry } from "../catalog/catalog.js";
 import { openFile } from "../catalog/open.js";
 import type { Rectangle } from "../font/bitmap.js";
-import { type Span, spansInclude, spansOf } from "../font/characters.js";
 import { type Font, type Glyph, noticesOf } from "../font/font.js";
 import { packRows } from "../font/grid.js";
 import { pixelSizeOf } from "../font/pattern.js";
@@ -17,6 +16,7 @@ import {
   isInkInside,
   mostOverlap,
 } from "../formats/x11-metrics.js";
+import { type Span, spansInclude, spansOf } from "../unicode/characters.js";
 import { splitLongProperties } from "./long-properties.js";
 import { type BitmapFormat, extentsFrom, type FontInfo, LAST_CODE } from "./protocol.js";
 

@@ -3,13 +3,13 @@ import { lstatSync, mkdirSync, rmSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { dirname } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
-import { errorCode, onDisk } from "../catalog/disk.js";
-import { listen } from "../catalog/listen.js";
+import { errorCode, onDisk } from "../disk/read.js";
 import { VERSION as RELEASE } from "../emit/version.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import { Channel, ConnectionLost } from "./channel.js";
 import { FontCache } from "./font-cache.js";
-import { BYTE_ORDER, bytesOf, EVENT, nameBytes, STATUS, socketPathFor, VERSION } from "./protocol.js";
+import { listen } from "./listen.js";
+import { BYTE_ORDER, EVENT, nameBytes, STATUS, socketPathFor, VERSION, wireBytesOf } from "./protocol.js";
 import { HANDLERS } from "./requests.js";
 import type { ServedFont } from "./served-font.js";
 import { Session, type Shared } from "./session.js";
@@ -149,7 +149,7 @@ export class FontServer implements Shared {
       .numbers(4, [3 + Math.ceil(VENDOR.length / 4)])
       .numbers(2, [requestBytes / 4, VENDOR.length])
       .numbers(4, [release]);
-    await channel.write(out.add(bytesOf(VENDOR)).padTo(4).toBytes(), patience);
+    await channel.write(out.add(wireBytesOf(VENDOR)).padTo(4).toBytes(), patience);
     return session;
   }
 }

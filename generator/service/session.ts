@@ -1,7 +1,7 @@
 // One client's connection: the framing of its requests and of our answers.
 
+import { GlyphcError } from "../base/error.js";
 import type { Catalog } from "../catalog/catalog.js";
-import { GlyphcError } from "../font/error.js";
 import type { Resolution } from "../font/pattern.js";
 import { ByteReader, ByteWriter } from "../formats/binary.js";
 import type { Channel } from "./channel.js";

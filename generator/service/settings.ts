@@ -2,11 +2,11 @@
 
 import { readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { onDisk, readFile } from "../catalog/disk.js";
-import { blamingNow, GlyphcError, quote, type Warning } from "../font/error.js";
-import { byText } from "../font/notation.js";
+import { blamingNow, GlyphcError, quote, type Warning } from "../base/error.js";
+import { byText } from "../base/notation.js";
+import { suggest } from "../base/suggest.js";
+import { onDisk, readFile } from "../disk/read.js";
 import { USUAL_SCALING } from "../font/pattern.js";
-import { suggest } from "../font/suggest.js";
 import { decodeStrict, Lines } from "../formats/text.js";
 import { USUAL_PORT } from "./protocol.js";
 

@@ -1,6 +1,6 @@
 // An XLFD may end in the codes that the client needs, as in ...-iso10646-1[32_126 176]. A server may send more.
-import { mergeSpans, type Span } from "../font/characters.js";
-import { bytesOf, LAST_CODE, LONGEST_NAME } from "./protocol.js";
+import { mergeSpans, type Span } from "../unicode/characters.js";
+import { LAST_CODE, LONGEST_NAME, wireBytesOf } from "./protocol.js";
 
 export function splitSubset(pattern: string): { name: string; subset: Span[] | undefined } {
   const [, name, list] = /^(.*)\[([\da-fx_ ]+)\]$/is.exec(pattern) ?? [];
@@ -25,7 +25,7 @@ export function withSubset(name: string, wanted: readonly Span[]): string | unde
     }
     const list = spans.map(([first, last]) => (first === last ? first : `${first}_${last}`)).join(" ");
     const named = `${name}[${list || 32}]`;
-    if (bytesOf(named).length <= LONGEST_NAME) return named;
+    if (wireBytesOf(named).length <= LONGEST_NAME) return named;
   }
   return undefined;
 }

@@ -5,21 +5,21 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import * as v from "valibot";
+import type { Warning } from "../base/error.js";
+import { asList, isServerName } from "../base/notation.js";
+import { build } from "../build/build.js";
+import { loadFontEntry } from "../build/load-font.js";
+import { type FontEntry, loosePlan } from "../build/plan.js";
+import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../config/options.js";
+import { parseValue } from "../config/parse.js";
+import { keys, validate } from "../config/validate.js";
+import { Inputs } from "../disk/inputs.js";
 import { checkCName } from "../emit/c-text.js";
 import { encodeFont } from "../encode/encode.js";
-import { codesOf, isControl, parseRange, spansInclude } from "../font/characters.js";
-import type { Warning } from "../font/error.js";
-import { asList, isServerName } from "../font/notation.js";
 import { isScalableName } from "../font/pattern.js";
 import { subsetFont } from "../font/subset.js";
-import { assembleFont } from "../project/assemble.js";
-import { parseValue } from "../project/config.js";
-import { execute } from "../project/execute.js";
-import { Inputs } from "../project/inputs.js";
-import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../project/options.js";
-import { type FontEntry, loosePlan } from "../project/plan.js";
-import { Usage } from "../project/usage.js";
-import { keys, validate } from "../project/validate.js";
+import { Usage } from "../scan/usage.js";
+import { codesOf, isControl, parseRange, spansInclude } from "../unicode/characters.js";
 import { type ChartPage, type Order, packFont, type Specimen } from "./api.js";
 import { commandFor, entryFor } from "./recipe.js";
 import type { Shelf } from "./shelf.js";
@@ -62,7 +62,7 @@ function entryOf(shelf: Shelf, { id, options: chosen, more = "", sample, name = 
     name,
     options: Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as typeof all,
     placeOf: () => ({}),
-    diskFor: () => font.disk,
+    originOf: () => font.origin,
   };
 }
 
@@ -76,7 +76,7 @@ const quietly = (entry: FontEntry): FontEntry => ({
 export async function makeSpecimen(shelf: Shelf, order: Order): Promise<Specimen> {
   const entry = entryOf(shelf, order);
   const warnings: Warning[] = [];
-  const { font, missing } = await assembleFont(quietly(entry), new Inputs(), (warning) => warnings.push(warning));
+  const { font, missing } = await loadFontEntry(quietly(entry), new Inputs(), (warning) => warnings.push(warning));
   const shown = new Set(codesOf(order.sample + FOR_BOXES));
   return {
     font: packFont(subsetFont(font, (code) => shown.has(code))),
@@ -95,7 +95,7 @@ export async function makeChartPage(shelf: Shelf, order: Order & { page: number 
   const entry = entryOf(shelf, order);
   const unedited = Object.entries(entry.options).filter(([key]) => key === "remap" || !(key in EDIT_OPTIONS));
   const options = { ...Object.fromEntries(unedited), source: entry.options.source, fold: false };
-  const { font } = await assembleFont(quietly({ ...entry, options }), new Inputs(), () => {});
+  const { font } = await loadFontEntry(quietly({ ...entry, options }), new Inputs(), () => {});
   const codes = [...font.glyphs.keys()].sort((a, b) => a - b);
   const pages = Math.max(Math.ceil(codes.length / GLYPHS_A_PAGE), 1);
   const first = Math.min(order.page, pages - 1) * GLYPHS_A_PAGE;
@@ -108,7 +108,7 @@ export async function makeArchive(shelf: Shelf, order: Order): Promise<Uint8Arra
   const fonts = [entryOf(shelf, order)];
   const out = mkdtempSync(join(tmpdir(), "glyphc-studio-"));
   try {
-    const { report } = await execute(loosePlan({ out }, { fonts }), new Inputs(), false);
+    const { report } = await build(loosePlan({ out }, { fonts }), new Inputs(), false);
     return zipSync(Object.fromEntries(report.files.map((name) => [name, readFileSync(join(out, name))])));
   } finally {
     rmSync(out, { recursive: true, force: true });

@@ -2,12 +2,12 @@
 import { dirname, isAbsolute, relative } from "node:path";
 import * as v from "valibot";
 import { stringify } from "yaml";
-import { asList } from "../font/notation.js";
-import { findConfig } from "../project/config-file.js";
-import { withSlashes } from "../project/glob.js";
-import { shown } from "../project/inputs.js";
-import { FONT_OPTIONS } from "../project/options.js";
-import type { FontEntry } from "../project/plan.js";
+import { asList } from "../base/notation.js";
+import type { FontEntry } from "../build/plan.js";
+import { findConfig } from "../config/find.js";
+import { FONT_OPTIONS } from "../config/options.js";
+import { withSlashes } from "../disk/glob.js";
+import { shown } from "../disk/inputs.js";
 
 /** Single quotes hold all else in a POSIX shell and in PowerShell, which differ on the quote itself. */
 export function shellWord(word: string, platform = process.platform): string {
@@ -22,16 +22,16 @@ function flagsFor(key: string, value: unknown): string[] {
   return texts.flatMap((text) => (text.startsWith("-") ? [`--${key}=${text}`] : [`--${key}`, text]));
 }
 
-export function commandFor({ name, options: { source, ...options }, diskFor }: FontEntry): string {
-  const flags = Object.entries({ name, out: "src/fonts", path: diskFor().fontPath.path, ...options });
+export function commandFor({ name, options: { source, ...options }, originOf }: FontEntry): string {
+  const flags = Object.entries({ name, out: "src/fonts", path: originOf().fontPath.path, ...options });
   const words = [isAbsolute(source) ? shown(source) : source, ...flags.flatMap(([key, value]) => flagsFor(key, value))];
   return `npx glyphc build ${words.map((word) => shellWord(word)).join(" ")}`;
 }
 
 /** A path in it starts from the project's glyphc.yaml, unless the font lies far outside. */
-export function entryFor({ name, options, diskFor }: FontEntry): string {
+export function entryFor({ name, options, originOf }: FontEntry): string {
   const near = withSlashes(relative(dirname(findConfig() ?? "."), options.source));
   const source = isAbsolute(options.source) && !near.startsWith("../../") ? near : options.source;
-  const [path] = asList(diskFor().fontPath.path);
+  const [path] = asList(originOf().fontPath.path);
   return stringify({ path, fonts: { [name]: { ...options, source } } }, { lineWidth: 0 });
 }

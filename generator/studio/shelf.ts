@@ -1,15 +1,15 @@
 // The fonts that the studio offers: the catalogue's, and those dropped on the page, which stay in memory.
 import { basename } from "node:path";
+import { GlyphcError, quote } from "../base/error.js";
+import { checkFileSize } from "../base/limits.js";
+import { isServerName } from "../base/notation.js";
+import { looseOrigin } from "../build/plan.js";
 import type { CatalogEntry } from "../catalog/catalog.js";
 import { catalogName, facesIn } from "../catalog/survey.js";
-import { GlyphcError, quote } from "../font/error.js";
-import { checkFileSize } from "../font/limits.js";
-import { isServerName } from "../font/notation.js";
+import { Inputs } from "../disk/inputs.js";
 import { isScalableName } from "../font/pattern.js";
 import { parseXlfd } from "../font/xlfd.js";
-import { Inputs } from "../project/inputs.js";
-import { type Disk, PLAIN_DISK } from "../project/places.js";
-import { looseDisk } from "../project/plan.js";
+import { type Origin, PLAIN_ORIGIN } from "../load/origin.js";
 import type { Offer } from "./api.js";
 
 const MOST_DROPPED_BYTES = 256 * 2 ** 20;
@@ -19,7 +19,7 @@ const DROP_FOLDER = "fonts/";
 const GOES_WITHOUT_SAYING = ["medium", "regular", "normal", "0", "iso10646-1"];
 
 export interface Shelved extends CatalogEntry {
-  readonly disk: Disk;
+  readonly origin: Origin;
   readonly isDropped?: boolean;
 }
 
@@ -42,7 +42,7 @@ export class Shelf {
   constructor(entries: readonly CatalogEntry[]) {
     for (const entry of entries) {
       const path = isServerName(entry.source) ? entry.source : undefined;
-      this.fonts.set(this.nextId++, { ...entry, disk: looseDisk({ path }, new Inputs()) });
+      this.fonts.set(this.nextId++, { ...entry, origin: looseOrigin({ path }, new Inputs()) });
     }
   }
 
@@ -79,16 +79,16 @@ export class Shelf {
       used.add(DROP_FOLDER + basename(path));
       return found;
     };
-    const disk = { ...PLAIN_DISK, read };
+    const origin = { ...PLAIN_ORIGIN, read };
     // One that cannot be read stays on offer, where it shows why: it may only need a key such as sheet.
-    const names = await facesIn(source, false, disk).then(
+    const names = await facesIn(source, false, origin).then(
       (faces) => faces.map(catalogName),
       (error: unknown) => (error instanceof GlyphcError ? [fileName] : Promise.reject(error)),
     );
     for (const [id, font] of this.fonts) if (font.isDropped && used.has(font.source)) this.fonts.delete(id);
     for (const [index, name] of [...names.entries()].reverse()) {
       const select = index > 0 ? String(index) : undefined;
-      this.fonts.set(this.nextId++, { name, source, select, disk, isDropped: true });
+      this.fonts.set(this.nextId++, { name, source, select, origin, isDropped: true });
     }
   }
 }

@@ -1,5 +1,4 @@
-import { type Span, spansInclude } from "../font/characters.js";
-import type { Font } from "../font/font.js";
+import { type Span, spansInclude } from "./characters.js";
 
 export const SOFT_HYPHEN = 0xad;
 
@@ -25,8 +24,3 @@ const IGNORABLE: readonly Span[] = [
 ];
 
 export const isIgnorable = (code: number): boolean => code >= SOFT_HYPHEN && spansInclude(IGNORABLE, code);
-
-/** Whether the character has no ink and no advance. In a font with codes of its own, the number means another. */
-export function isInvisibleIn(font: Font, code: number): boolean {
-  return isIgnorable(code) && (font.charset === undefined || !font.glyphs.has(code));
-}

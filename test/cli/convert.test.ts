@@ -5,7 +5,7 @@ import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { toByteRows } from "../../generator/emit/bdf2array.ts";
 import { kerningPairs } from "../../generator/font/font.ts";
-import { loadFont } from "../../generator/project/library.ts";
+import { loadFont } from "../../generator/library/files.ts";
 import { Screen } from "../../generator/render/screen.ts";
 import { fails, glyphc, succeeds, textOf } from "../support/cli.ts";
 import { scratch } from "../support/folder.js";

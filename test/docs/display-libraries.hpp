@@ -1,4 +1,4 @@
-// Stand-ins for the display libraries: only what docs/display-libraries.md calls. The buffer starts out dirty.
+// Mocks for the display libraries: only what docs/display-libraries.md calls. The buffer starts out dirty.
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>

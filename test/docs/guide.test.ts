@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { builtinNames } from "../../generator/catalog/builtin.ts";
+import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/config/options.ts";
 import { Bitmap } from "../../generator/font/bitmap.ts";
-import { parseRange, RANGE_NAMES } from "../../generator/font/characters.ts";
-import { editFont } from "../../generator/project/font-calls.ts";
-import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/project/options.ts";
+import { editFont } from "../../generator/library/fonts.ts";
 import { toPng } from "../../generator/render/picture.ts";
 import { Screen } from "../../generator/render/screen.ts";
+import { parseRange, RANGE_NAMES } from "../../generator/unicode/characters.ts";
 import { ARDUINO, compileSketch } from "../support/arduino.js";
 import { CLI, charactersIn, glyphc, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
@@ -149,7 +149,7 @@ describe("platforms.md", () => {
   });
 });
 
-test.skipIf(lacks("c++"))("display-libraries.md's sketches send their text through stand-ins", async () => {
+test.skipIf(lacks("c++"))("display-libraries.md's sketches send their text through mocks", async () => {
   const sketches = blocksOf("docs/display-libraries.md", "cpp");
   const folder = await built({ "Sketch.ino": sketches[0].code });
   const run = execa({ cwd: folder });
@@ -220,7 +220,9 @@ describe("C names", () => {
   const pages = (...names) => names.map((name) => pageText(`docs/${name}.md`)).join("");
 
   test("every public call and constant is in the manual", () => {
-    const declared = headers("glyphc", "glyphc_panel").match(/(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g);
+    const declared = headers("glyphc", "glyphc_panel").match(
+      /(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g,
+    );
     const documented = namesIn(pages("drawing", "panel"));
     expect(declared.filter((name) => !documented.has(name))).toEqual([]);
   });

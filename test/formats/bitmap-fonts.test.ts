@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { kerningPairs } from "../../generator/font/font.ts";
-import { loadFont } from "../../generator/project/library.ts";
+import { loadFont } from "../../generator/library/files.ts";
 import { scratch } from "../support/folder.js";
 import { builtin, glyphOf, inkOfGlyph, parse, png, rows, sharedWith } from "../support/fonts.ts";
 import { expectRefusedWhenCut, expectSameGlyphs, freetype } from "../support/judge.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { loadFont } from "../../generator/project/library.ts";
+import { loadFont } from "../../generator/library/files.ts";
 import { glyphOf, inkOfGlyph, parse, sharedWith } from "../support/fonts.ts";
 import { expectSameGlyphs } from "../support/judge.ts";
 import { BENCH_FONTS, lacks, SAMPLES } from "../support/needs.js";

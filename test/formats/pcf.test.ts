@@ -4,7 +4,7 @@ import { gunzipSync } from "node:zlib";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { builtinNames, builtinPath } from "../../generator/catalog/builtin.ts";
-import { loadFont } from "../../generator/project/library.ts";
+import { loadFont } from "../../generator/library/files.ts";
 import { bdfOf, builtin, fontOf, glyph, glyphOf, parse, rows } from "../support/fonts.ts";
 import { expectSameGlyphs, freetype } from "../support/judge.ts";
 import { lacks, X_FONTS } from "../support/needs.js";

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { decodePicture } from "../../generator/formats/picture/decode.ts";
-import { inkOf } from "../../generator/formats/picture/ink.ts";
+import { toOneBit } from "../../generator/formats/picture/ink.ts";
 import { scratch } from "../support/folder.js";
 import { glyphOf, inkOfGlyph, parse, png, rows } from "../support/fonts.ts";
 import { lacks, PYTHON, SAMPLES } from "../support/needs.js";
 
 const inked = async (art, options = {}) =>
-  inkOf(await decodePicture(png(art)), options)
+  toOneBit(await decodePicture(png(art)), options)
     .toRows()
     .join(" ");
 const PLUS = ".#. ### .#.";

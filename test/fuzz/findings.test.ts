@@ -1,12 +1,12 @@
 // Faults that random damage is unlikely to hit on.
 import { expect, test } from "vitest";
+import { parseConfig } from "../../generator/config/parse.ts";
 import { encodeFont } from "../../generator/encode/encode.ts";
 import { literalBytes } from "../../generator/formats/c-source/escapes.ts";
 import { decodePicture } from "../../generator/formats/picture/decode.ts";
 import { decodeLenient } from "../../generator/formats/text.ts";
-import { parseConfig } from "../../generator/project/config.ts";
-import { scanFiles } from "../../generator/project/scan/scan.ts";
-import { scanPo } from "../../generator/project/scan/translations.ts";
+import { scanPo } from "../../generator/scan/po.ts";
+import { scanFiles } from "../../generator/scan/scan.ts";
 import { fontOf, glyph, parse, png } from "../support/fonts.ts";
 
 const refusal = (pattern) => ({ name: "GlyphcError", message: expect.stringMatching(pattern) });

@@ -3,18 +3,18 @@ import { join } from "node:path";
 import { crc32, gunzipSync } from "node:zlib";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../generator/base/limits.ts";
 import { convertFont, TARGETS } from "../../generator/emit/convert.ts";
 import { emitFont } from "../../generator/emit/font.ts";
 import { encodeFont } from "../../generator/encode/encode.ts";
 import { encodeSprite } from "../../generator/encode/sprite.ts";
-import { LIMITS } from "../../generator/font/limits.ts";
 import { xlfdOf } from "../../generator/font/xlfd.ts";
 import { isPng } from "../../generator/formats/binary.ts";
 import { isGzip } from "../../generator/formats/gzip.ts";
 import { detectFormat } from "../../generator/formats/read.ts";
 import { FORMATS } from "../../generator/formats/table.ts";
-import { loadFrames } from "../../generator/project/pictures.ts";
-import { PLAIN_DISK } from "../../generator/project/places.ts";
+import { PLAIN_ORIGIN } from "../../generator/load/origin.ts";
+import { loadFrames } from "../../generator/load/pictures.ts";
 import { Screen } from "../../generator/render/screen.ts";
 import { scratch } from "../support/folder.js";
 import { parse } from "../support/fonts.ts";
@@ -105,8 +105,8 @@ test.each(PICTURES)(
   "a sprite from %s",
   async (name, file, options) => {
     const refused = await fuzz(`sprite ${name}`, file, 120, async (bytes) => {
-      const disk = { ...PLAIN_DISK, read: () => withChecksums(bytes) };
-      const { frames } = await loadFrames({ source: "picture", ...options }, { disk, warn() {} });
+      const origin = { ...PLAIN_ORIGIN, read: () => withChecksums(bytes) };
+      const { frames } = await loadFrames({ source: "picture", ...options }, { origin, warn() {} });
       encodeSprite(frames, "size");
       new Screen(16, 16).drawSprite(frames[0], -1, 3);
     });

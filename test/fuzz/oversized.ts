@@ -1,6 +1,6 @@
 // For each limit, projects that pass it: their files, and the command to run among them.
 import { brotliCompressSync, constants, crc32, deflateSync, gzipSync } from "node:zlib";
-import { LIMITS } from "../../generator/font/limits.ts";
+import { LIMITS } from "../../generator/base/limits.ts";
 import { ByteWriter } from "../../generator/formats/binary.ts";
 
 const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { codesIn, mergeSpans, parseRange } from "../../generator/font/characters.ts";
+import { parseConfig, parseValue } from "../../generator/config/parse.ts";
 import { charsetFromX, formatHints, hintsOf, hintsOfFace, parseHints } from "../../generator/font/hints.ts";
 import { matchesPattern, scaledName, scalesTo } from "../../generator/font/pattern.ts";
 import { formatXlfd, parseXlfd } from "../../generator/font/xlfd.ts";
-import { parseConfig, parseValue } from "../../generator/project/config.ts";
-import { buildProject } from "../../generator/project/library.ts";
-import { scanFiles } from "../../generator/project/scan/scan.ts";
+import { buildProject } from "../../generator/library/files.ts";
+import { scanFiles } from "../../generator/scan/scan.ts";
+import { codesIn, mergeSpans, parseRange } from "../../generator/unicode/characters.ts";
 import { scratch, writeFiles } from "../support/folder.js";
 import { CONFIG, PROJECT, SCANNED } from "./files.ts";
 import { fuzz, TIMEOUT } from "./fuzz.ts";

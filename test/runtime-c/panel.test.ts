@@ -138,7 +138,7 @@ describe.each([
     expect((await drive(panel, steps, { 3: blankPanel })).model.picture).toEqual(picture(first, width));
   });
 
-  test.each([0, 1, 2, 5, 9])("returns the failure of write %d, and the next try mends it", async (writes) => {
+  test.each([0, 1, 2, 5, 9])("returns the failure of write %d, and the next try fixes it", async (writes) => {
     const fail = step("!", writes);
     for (const [steps, expected] of [
       [[fail, start, start, load(first), send], first],

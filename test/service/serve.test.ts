@@ -57,7 +57,7 @@ test.skipIf(lacks(OUTLINE.dejavu))("an outline font from a server draws as the f
     "hinting does not reach a font server",
   );
 
-  // The whole font would pass the limit of pixels at this size, and so many spans do not fit into a name.
+  // The whole font would exceed the limit of pixels at this size, and so many spans do not fit into a name.
   const range = Array.from({ length: 90 }, (_, index) => 0x100 + 2 * index).join();
   const built = async (font) =>
     JSON.parse((await succeeds(folder, `build ${font} --size 200 --range ${range} --optimize size --json`)).stdout);

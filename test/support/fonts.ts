@@ -1,10 +1,10 @@
 import { encode } from "fast-png";
 import { Bitmap } from "../../generator/font/bitmap.ts";
-import { mergeSpans, parseRange, spansInclude } from "../../generator/font/characters.ts";
 import { createFont, trimGlyph } from "../../generator/font/font.ts";
 import { subsetFont } from "../../generator/font/subset.ts";
 import { readFont } from "../../generator/formats/read.ts";
-import { loadFont } from "../../generator/project/library.ts";
+import { loadFont } from "../../generator/library/files.ts";
+import { mergeSpans, parseRange, spansInclude } from "../../generator/unicode/characters.ts";
 
 /** Rows of a picture, written in a template string. */
 export const rows = (text) => text.trim().split(/\s+/);

@@ -19,10 +19,13 @@ function isThere(need) {
 
 /** For `skipIf`. Each need is a command, a path, or python:MODULE. */
 export function lacks(...needs) {
-  const missing = needs.filter((need) => !isThere(need)).join(", ");
-  if (missing && process.env.CI) throw new Error(`CI must have ${missing}`);
-  if (missing) console.warn(`Skipping what needs ${missing}`);
-  return missing !== "";
+  const missing = needs.filter((need) => !isThere(need));
+  // Other people's samples cannot be installed, so CI may lack them all, but not some.
+  const excused = (need) => !existsSync(SAMPLES) && [SAMPLES, BENCH_FONTS].some((folder) => need.startsWith(folder));
+  const required = missing.filter((need) => !excused(need));
+  if (required.length > 0 && process.env.CI) throw new Error(`CI must have ${required.join(", ")}`);
+  if (missing.length > 0) console.warn(`Skipping what needs ${missing.join(", ")}`);
+  return missing.length > 0;
 }
 
 /** Outline fonts of each kind, from Debian's packages. */

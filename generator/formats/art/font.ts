@@ -1,9 +1,10 @@
 // glyphc's own font format, drawn in a text file. docs/text-art.md specifies it.
+
+import { blaming, blamingNow, GlyphcError, quote } from "../../base/error.js";
+import { checkCount, GlyphBudget } from "../../base/limits.js";
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../../font/bitmap.js";
-import { codesIn, describeCode } from "../../font/characters.js";
-import { blaming, blamingNow, GlyphcError, quote } from "../../font/error.js";
 import { createFont, type Font, type Glyph, type KerningPair } from "../../font/font.js";
-import { checkCount, GlyphBudget } from "../../font/limits.js";
+import { codesIn, describeCode } from "../../unicode/characters.js";
 import type { Lookup, ReadContext } from "../format.js";
 import { statedKerning } from "../pairs.js";
 import { decodePicture, pictureSize } from "../picture/decode.js";
@@ -183,8 +184,8 @@ class ArtFontReader {
         }))
       : columnsInUse(section);
     if (width ? columns.length > codes.length : columns.length !== codes.length) {
-      const mend = width ? "check width and gap" : "put spaces between glyphs and dots inside them, or state width=";
-      throw section.error(`${columns.length} glyphs are drawn for ${codes.length} characters; ${mend}`);
+      const advice = width ? "check width and gap" : "put spaces between glyphs and dots inside them, or state width=";
+      throw section.error(`${columns.length} glyphs are drawn for ${codes.length} characters; ${advice}`);
     }
     if (columns.length < codes.length)
       this.context.warn(`only ${columns.length} of ${codes.length} glyphs are drawn; the rest are blank`, section.line);

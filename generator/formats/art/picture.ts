@@ -1,8 +1,9 @@
 // Pictures drawn with characters.
+
+import { GlyphcError } from "../../base/error.js";
+import { checkPictureSides } from "../../base/limits.js";
+import { pooledBytes } from "../../base/pool.js";
 import { Bitmap, DARK, LIT, type Pixel, TRANSPARENT } from "../../font/bitmap.js";
-import { GlyphcError } from "../../font/error.js";
-import { checkPictureSides } from "../../font/limits.js";
-import { pooledBytes } from "../../font/pool.js";
 import type { Lookup } from "../format.js";
 
 export interface Row {
@@ -20,11 +21,11 @@ function pixelFor(character: string, { transparent, dark, lit }: Lookup): Pixel 
 }
 
 function unknownPixel(character: string, line: number | undefined): GlyphcError {
-  const mend =
+  const advice =
     character === "\t"
       ? "a tab has no sure width; use spaces or dots"
       : `the lookup has no "${character}"; add it to transparent, lit or dark`;
-  return new GlyphcError(mend, { line });
+  return new GlyphcError(advice, { line });
 }
 
 const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);

@@ -1,7 +1,7 @@
 // The shape of a text-art file: lines that start with @word, each with the rows drawn below it.
-import { GlyphcError, quote } from "../../font/error.js";
-import { checkCount, checkMetric } from "../../font/limits.js";
-import { suggest } from "../../font/suggest.js";
+import { GlyphcError, quote } from "../../base/error.js";
+import { checkCount, checkMetric } from "../../base/limits.js";
+import { suggest } from "../../base/suggest.js";
 import type { Lookup } from "../format.js";
 import { Lines } from "../text.js";
 import type { Row } from "./picture.js";

@@ -1,5 +1,5 @@
+import { checkCount, checkPictureSize } from "../../base/limits.js";
 import type { Bitmap } from "../../font/bitmap.js";
-import { checkCount, checkPictureSize } from "../../font/limits.js";
 import type { Lookup } from "../format.js";
 import { drawnPicture } from "./picture.js";
 import { sectionsOf } from "./sections.js";

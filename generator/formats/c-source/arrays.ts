@@ -1,6 +1,6 @@
 // Finds the constants in C source. A file may hold thousands of fonts, so a value is only parsed when it is asked for.
-import { GlyphcError, quote } from "../../font/error.js";
-import { checkCount, LIMITS } from "../../font/limits.js";
+import { GlyphcError, quote } from "../../base/error.js";
+import { checkCount, LIMITS } from "../../base/limits.js";
 import { damaged } from "../binary.js";
 import { lineAt } from "../text.js";
 import { endOf, endOfQuoted, literalBytes } from "./escapes.js";

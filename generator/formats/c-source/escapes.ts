@@ -1,4 +1,4 @@
-import { LAST_CODE_POINT } from "../../font/characters.js";
+import { LAST_CODE_POINT } from "../../unicode/characters.js";
 
 const SIMPLE: Readonly<Record<string, string>> = {
   a: "\x07",

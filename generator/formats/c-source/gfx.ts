@@ -1,7 +1,7 @@
 // Adafruit GFX: a GFXfont that names an array of bits and an array of GFXglyph.
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
+import { checkMetric, GlyphBudget } from "../../base/limits.js";
 import { createFont, type Font, type Glyph } from "../../font/font.js";
-import { checkMetric, GlyphBudget } from "../../font/limits.js";
 import { ByteReader, damaged, unpackRows } from "../binary.js";
 import { type Constant, parseNumber } from "./arrays.js";
 

@@ -1,7 +1,7 @@
 // Fonts that are already C: Adafruit GFX, u8g2, ThingPulse and bdf2array.
-import { GlyphcError, quote } from "../../font/error.js";
+import { GlyphcError, quote } from "../../base/error.js";
+import { suggest } from "../../base/suggest.js";
 import type { Font } from "../../font/font.js";
-import { suggest } from "../../font/suggest.js";
 import { toUnicode } from "../charsets.js";
 import type { ReadContext } from "../format.js";
 import { decodeLenient } from "../text.js";

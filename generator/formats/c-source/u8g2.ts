@@ -1,7 +1,8 @@
 // u8g2's run-length fonts, as its wiki page "u8g2fontformat" lays them out.
+
+import { GlyphBudget } from "../../base/limits.js";
 import { Bitmap, LIT } from "../../font/bitmap.js";
 import { createFont, type Font, type Glyph } from "../../font/font.js";
-import { GlyphBudget } from "../../font/limits.js";
 import { ByteReader, damaged } from "../binary.js";
 
 const HEADER_BYTES = 23;

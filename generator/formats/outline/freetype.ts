@@ -1,9 +1,9 @@
 // FreeType (freetype.org), as the WebAssembly build that lv_font_conv ships. Only this module knows of it.
 // It calls the raw exports, since that package's own wrapper forces autohinting and drops hinted advances.
 import instantiate from "lv_font_conv/lib/freetype/build/ft_render.js";
+import { checkMetric, type GlyphBudget } from "../../base/limits.js";
 import { Bitmap, type Pixel } from "../../font/bitmap.js";
 import type { Glyph } from "../../font/font.js";
-import { checkMetric, type GlyphBudget } from "../../font/limits.js";
 import { damaged, unpackRows } from "../binary.js";
 
 interface Wasm {
@@ -187,7 +187,7 @@ export class Face {
 }
 
 /** Each file gets a FreeType of its own, so a damaged one cannot spoil the next, and nothing has to be freed. */
-export async function openFile(sfnt: Uint8Array): Promise<(index: number) => Face> {
+export async function openFaces(sfnt: Uint8Array): Promise<(index: number) => Face> {
   const wasm = (await instantiate()) as Wasm;
   const memory = new Memory(wasm);
   const [result, file] = [wasm._malloc(4), wasm._malloc(sfnt.length)];

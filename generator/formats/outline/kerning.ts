@@ -1,9 +1,9 @@
 // FreeType sees only the old kern table, so pairs are found by having HarfBuzz set them.
 import type { Feature as FeatureSetting } from "harfbuzzjs";
-import { isControl } from "../../font/characters.js";
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
 import type { KerningPair } from "../../font/font.js";
 import { isMark } from "../../font/marks.js";
+import { isControl } from "../../unicode/characters.js";
 
 /** Every character meets every other, so the work grows with the square. */
 const MOST_KERNED = 1000;

@@ -1,14 +1,15 @@
 // TrueType, OpenType, their collections, their bitmap-only kind (OTB), and WOFF and WOFF2.
+
+import { GlyphcError, quote, someOf } from "../../base/error.js";
+import { checkMetric, GlyphBudget } from "../../base/limits.js";
+import { suggest } from "../../base/suggest.js";
 import { Bitmap } from "../../font/bitmap.js";
-import { describeCode, LAST_CODE_POINT, type Span } from "../../font/characters.js";
-import { GlyphcError, quote, someOf } from "../../font/error.js";
 import { createFont, type Font, type Glyph, kerningFrom } from "../../font/font.js";
-import { checkMetric, GlyphBudget } from "../../font/limits.js";
 import { weightName, widthName } from "../../font/style.js";
-import { suggest } from "../../font/suggest.js";
+import { describeCode, LAST_CODE_POINT, type Span } from "../../unicode/characters.js";
 import { type ByteReader, damaged } from "../binary.js";
 import type { ReadContext, ReadOptions } from "../format.js";
-import { type Face, LOAD, openFile } from "./freetype.js";
+import { type Face, LOAD, openFaces } from "./freetype.js";
 import { findKerning } from "./kerning.js";
 import { instanceCoordinates, nameIn, tablesOf } from "./sfnt.js";
 import { chooseSize } from "./size.js";
@@ -127,7 +128,7 @@ function propertiesOf(face: Face, tables: Map<string, ByteReader>, size: number)
 
 async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> {
   const { hinting = "native", bitmaps = true, kerning } = context.options;
-  const face = chooseFace(await openFile(sfnt), context.options);
+  const face = chooseFace(await openFaces(sfnt), context.options);
   const fontIndex = face.index & 0xffff;
   const tables = tablesOf(sfnt, fontIndex);
   const flags = HINTING[hinting] | (bitmaps || !face.facts.isScalable ? 0 : LOAD.noBitmap);

@@ -1,7 +1,7 @@
-import { codesOf } from "../../font/characters.js";
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
+import { GlyphBudget } from "../../base/limits.js";
 import { boundsOf, trimGlyph } from "../../font/font.js";
-import { GlyphBudget } from "../../font/limits.js";
+import { codesOf } from "../../unicode/characters.js";
 import type { ReadContext } from "../format.js";
 import type { Face } from "./freetype.js";
 

@@ -1,5 +1,5 @@
-import { GlyphcError } from "../../font/error.js";
-import { checkUnpackedSize, LIMITS } from "../../font/limits.js";
+import { GlyphcError } from "../../base/error.js";
+import { checkUnpackedSize, LIMITS } from "../../base/limits.js";
 import { ByteReader, damaged, startsWith } from "../binary.js";
 import { inflate } from "../gzip.js";
 

@@ -1,5 +1,5 @@
-import { GlyphcError } from "../../font/error.js";
-import { checkPictureSides, checkUnpackedSize } from "../../font/limits.js";
+import { GlyphcError } from "../../base/error.js";
+import { checkPictureSides, checkUnpackedSize } from "../../base/limits.js";
 import { ByteReader, damaged, isBmp, isPng, joinBytes, startsWith } from "../binary.js";
 import { inflate } from "../gzip.js";
 

@@ -82,7 +82,7 @@ export function inverted(bitmap: Bitmap): Bitmap {
   );
 }
 
-export function inkOf(picture: Picture, options: InkOptions): Bitmap {
+export function toOneBit(picture: Picture, options: InkOptions): Bitmap {
   const bitmap = Bitmap.adopt(picture.width, picture.height, findInk(picture, options));
   return options.invert ? inverted(bitmap) : bitmap;
 }

@@ -1,10 +1,11 @@
 // Karl Bartel's SFont: one row of glyphs from "!" on, with runs of a marker colour between them in the top row.
+
+import { GlyphBudget } from "../../base/limits.js";
 import type { Font, Glyph } from "../../font/font.js";
-import { GlyphBudget } from "../../font/limits.js";
 import { fontFromCells } from "../cells.js";
 import type { InkOptions } from "../format.js";
 import type { Picture } from "./decode.js";
-import { colourAt, inkOf } from "./ink.js";
+import { colourAt, toOneBit } from "./ink.js";
 
 const FIRST_CODE = 0x21;
 
@@ -37,7 +38,7 @@ export function isSfont(picture: Picture): boolean {
 export function readSfont(picture: Picture, options: InkOptions): Font {
   const { width } = picture;
   const height = picture.height - 1;
-  const sheet = inkOf({ width, height, data: picture.data.subarray(4 * width) }, options);
+  const sheet = toOneBit({ width, height, data: picture.data.subarray(4 * width) }, options);
   const middle = ([start, end]: Run): number => (start + end) >> 1;
   const runs = markerRuns(picture);
   const glyphs = new Map<number, Glyph>();

@@ -1,15 +1,16 @@
 // A picture with a grid of glyphs. It says nothing about itself, so the user does.
+
+import { GlyphcError, quote } from "../../base/error.js";
+import { checkCount, GlyphBudget } from "../../base/limits.js";
+import { asList, numbersIn } from "../../base/notation.js";
 import type { Bitmap, Rectangle } from "../../font/bitmap.js";
-import { codesIn, codesOf, describeCode, LAST_CODE_POINT, spansNamed } from "../../font/characters.js";
-import { GlyphcError, quote } from "../../font/error.js";
 import { createFont, type Font, type Glyph, isBlank, trimGlyph } from "../../font/font.js";
-import { checkCount, GlyphBudget } from "../../font/limits.js";
-import { asList, numbersIn } from "../../font/notation.js";
+import { codesIn, codesOf, describeCode, LAST_CODE_POINT, spansNamed } from "../../unicode/characters.js";
 import { guessAscent } from "../cells.js";
 import { toUnicode, UNSTATED } from "../charsets.js";
 import type { ReadContext, Sheet, Tile } from "../format.js";
 import { decodePicture, pictureSize } from "./decode.js";
-import { inkOf } from "./ink.js";
+import { toOneBit } from "./ink.js";
 import { isSfont, readSfont } from "./sfont.js";
 
 const SPACE = 0x20;
@@ -166,6 +167,6 @@ export async function readSheet(bytes: Uint8Array, context: ReadContext): Promis
   const picture = await decodePicture(bytes);
   if (!stated && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
   const plan = stated ?? planOf(size, sheet);
-  const font = readGrid(inkOf(picture, options), sheet, plan);
+  const font = readGrid(toOneBit(picture, options), sheet, plan);
   return sheet.rows === undefined ? toUnicode(font, UNSTATED, context) : font;
 }

@@ -1,7 +1,8 @@
 // X BitMap: C source with two sizes and an array of rows, lowest bit on the left.
+
+import { GlyphcError } from "../../base/error.js";
+import { checkPictureSides } from "../../base/limits.js";
 import { Bitmap, type Pixel } from "../../font/bitmap.js";
-import { GlyphcError } from "../../font/error.js";
-import { checkPictureSides } from "../../font/limits.js";
 import { damaged } from "../binary.js";
 import { arraysIn } from "../c-source/arrays.js";
 

@@ -1,6 +1,7 @@
 // Text art holds all of the model. A folder is the same file, with each glyph's pixels in a picture of its own.
-import { codeName, isVisibleForGood } from "../../font/characters.js";
+
 import { type Font, type Glyph, isBlank, kerningPairs, sortedGlyphs } from "../../font/font.js";
+import { codeName, isVisibleForGood } from "../../unicode/characters.js";
 import { ART_VERSION } from "../art/font.js";
 import type { WriteContext, WrittenFile } from "../format.js";
 import { FOLDER_INDEX } from "../table.js";

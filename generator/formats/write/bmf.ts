@@ -1,4 +1,4 @@
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
 import { type Font, kerningPairs, sortedGlyphs, trimGlyph } from "../../font/font.js";
 import { ByteWriter, magicBytes } from "../binary.js";
 import { checkFields, signedByte, unsignedByte } from "./fit.js";

@@ -1,5 +1,5 @@
-import { describeCode } from "../../font/characters.js";
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
+import { describeCode } from "../../unicode/characters.js";
 
 /** Refuses a glyph with a value that its field cannot hold, rather than let it wrap around. */
 export function checkFields(

@@ -1,8 +1,8 @@
-import { describeCode, spansOf } from "../../font/characters.js";
-import { someOf } from "../../font/error.js";
+import { someOf } from "../../base/error.js";
+import { GlyphBudget } from "../../base/limits.js";
 import { commonAdvance, type Font, sortedGlyphs, trimGlyph } from "../../font/font.js";
 import { packRows } from "../../font/grid.js";
-import { GlyphBudget } from "../../font/limits.js";
+import { describeCode, spansOf } from "../../unicode/characters.js";
 import { ByteWriter, magicBytes } from "../binary.js";
 import type { WriteContext } from "../format.js";
 import { CACA_BLOCKS_AT } from "../libcaca.js";

@@ -1,4 +1,4 @@
-import { GlyphcError } from "../../font/error.js";
+import { GlyphcError } from "../../base/error.js";
 import type { Font, Glyph } from "../../font/font.js";
 import { packRows } from "../../font/grid.js";
 import { scalableWidthOf, x11Properties, xlfdOf } from "../../font/xlfd.js";

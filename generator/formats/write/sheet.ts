@@ -1,6 +1,6 @@
+import { checkPictureSize } from "../../base/limits.js";
 import { Bitmap } from "../../font/bitmap.js";
 import { type Font, kerningPairs, sortedGlyphs } from "../../font/font.js";
-import { checkPictureSize } from "../../font/limits.js";
 import type { WriteContext, WrittenFile } from "../format.js";
 import { encodePng } from "./png.js";
 

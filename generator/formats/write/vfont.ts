@@ -1,5 +1,5 @@
+import { GlyphcError } from "../../base/error.js";
 import { Bitmap } from "../../font/bitmap.js";
-import { GlyphcError } from "../../font/error.js";
 import { boundsOf, type Font, isBlank } from "../../font/font.js";
 import { ByteWriter, joinBytes } from "../binary.js";
 import { VFONT_CODES } from "../vfont.js";

@@ -1,6 +1,7 @@
 // The chosen font's glyphs, a page at a time, and the patches made to them.
-import { describeCode } from "../../font/characters.js";
+
 import { type Font, type Glyph, sortedGlyphs } from "../../font/font.js";
+import { describeCode } from "../../unicode/characters.js";
 import { type Order, unpackFont } from "../api.js";
 import { Asker } from "./client.js";
 import { byId, make, radio } from "./dom.js";

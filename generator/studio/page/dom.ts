@@ -19,7 +19,7 @@ export function radio(name: string, label: string, onChoose: () => void): HTMLIn
 }
 
 /** Fields that are empty or unticked are left out. */
-export function fieldsOf(id: string): Partial<Record<string, string>> {
+export function formFieldsOf(id: string): Partial<Record<string, string>> {
   const entries = [...new FormData(byId<HTMLFormElement>(id))];
   return Object.fromEntries(entries.flatMap(([key, value]) => (value === "" ? [] : [[key, String(value)]])));
 }

@@ -2,7 +2,7 @@
 import { matchesPattern } from "../../font/pattern.js";
 import { parseXlfd, XLFD_FIELDS, type Xlfd, type XlfdField } from "../../font/xlfd.js";
 import type { Offer } from "../api.js";
-import { byId, fieldsOf, make } from "./dom.js";
+import { byId, formFieldsOf, make } from "./dom.js";
 
 const LABELS: Xlfd = {
   FOUNDRY: "Foundry",
@@ -46,7 +46,7 @@ export class Filters {
 
   /** Finds the fonts that match, and leaves each menu the values that the other choices allow. */
   apply(): Set<Offer> {
-    const { search = "" } = fieldsOf("filters");
+    const { search = "" } = formFieldsOf("filters");
     const pattern = /[*?]/.test(search) ? search : `*${search.trim()}*`;
     const found = this.fonts.filter(({ offer }) =>
       [offer.name, offer.title].some((name) => matchesPattern(pattern, name)),

@@ -1,4 +1,4 @@
-import { checkFileSize } from "../../font/limits.js";
+import { checkFileSize } from "../../base/limits.js";
 import type { Opening } from "../api.js";
 import { Cards } from "./cards.js";
 import { call, post } from "./client.js";

@@ -1,7 +1,7 @@
 // Shows the reference renderer's pixels as a panel would.
 import { type Bitmap, LIT } from "../../font/bitmap.js";
-import { describeCode, isVisible } from "../../font/characters.js";
 import { previewText } from "../../render/preview.js";
+import { describeCode, isVisible } from "../../unicode/characters.js";
 import { type Specimen, unpackFont } from "../api.js";
 import { displaySettings, sampleText, scene } from "./settings.js";
 

@@ -1,8 +1,8 @@
 // Glyphs that the user has redrawn, as the keys of glyphc.yaml that say so.
 import { Bitmap } from "../../font/bitmap.js";
-import { codeName } from "../../font/characters.js";
 import { patchedGlyph } from "../../font/edits.js";
 import { type Font, type Glyph, isBlank, trimGlyph } from "../../font/font.js";
+import { codeName } from "../../unicode/characters.js";
 
 export interface Patch {
   readonly before: Glyph;

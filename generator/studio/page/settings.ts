@@ -1,22 +1,22 @@
 // Reads the page's controls. They are its only state, beside the chosen font and its patches.
-import { numbersIn } from "../../font/notation.js";
+import { numbersIn } from "../../base/notation.js";
 import type { Box } from "../../render/box.js";
 import type { Scene } from "../../render/preview.js";
 import type { Mode } from "../../render/screen.js";
 import type { Offer, Order } from "../api.js";
-import { fieldsOf } from "./dom.js";
+import { formFieldsOf } from "./dom.js";
 
-export const sampleText = (): string => (fieldsOf("shared").sample ?? "").replaceAll("\r", "");
+export const sampleText = (): string => (formFieldsOf("shared").sample ?? "").replaceAll("\r", "");
 
 export function displaySettings(): { width: number; height: number; zoom: number; colour: string } {
-  const { screen = "", zoom, colour = "" } = fieldsOf("shared");
+  const { screen = "", zoom, colour = "" } = formFieldsOf("shared");
   const [width, height] = numbersIn(screen);
   return { width, height, zoom: Number(zoom), colour };
 }
 
 export function scene(): Scene {
   const { width, height } = displaySettings();
-  const { align, valign, wrap, ellipsis, mode, background } = fieldsOf("own");
+  const { align, valign, wrap, ellipsis, mode, background } = formFieldsOf("own");
   return {
     screen: { width, height },
     mode: mode as Mode,
@@ -27,13 +27,13 @@ export function scene(): Scene {
 
 /** The font as it is. Only the sample's distinct characters count, so most keystrokes need no new answer. */
 export function plainOrder({ id, isScalable }: Offer): Order {
-  const { range, size = 14, hinting, optimize } = fieldsOf("shared");
+  const { range, size = 14, hinting, optimize } = formFieldsOf("shared");
   const sample = [...new Set(sampleText())].sort().join("");
   return { id, sample, options: { ...(isScalable && { size: Number(size), hinting }), range, optimize } };
 }
 
 export function editedOrder(offer: Offer, patches: object): Order {
-  const { glow, shadow, spacing, bold, "equal-digits": equalDigits, name, more } = fieldsOf("own");
+  const { glow, shadow, spacing, bold, "equal-digits": equalDigits, name, more } = formFieldsOf("own");
   const order = plainOrder(offer);
   const edits = { bold: bold && true, "equal-digits": equalDigits && true, spacing: Number(spacing) || undefined };
   return { ...order, name, more, options: { ...order.options, ...edits, glow, shadow, ...patches } };

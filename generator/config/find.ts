@@ -1,0 +1,25 @@
+import { dirname, resolve } from "node:path";
+import { asList, isServerName } from "../base/notation.js";
+import type { Files } from "../catalog/open.js";
+import { pathIn } from "../disk/glob.js";
+import { findUpwards } from "../disk/read.js";
+import type { PathOptions } from "./options.js";
+import type { ParsedConfig } from "./parse.js";
+
+export function findConfig(): string | undefined {
+  return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");
+}
+
+/** The YAML parser is loaded only here, since a build with nothing to do has no need of it. */
+export async function readConfig(path: string, files: Files): Promise<ParsedConfig> {
+  return (await import("./parse.js")).parseConfig(files.read(path), files.show(path));
+}
+
+/** The same font path, with its folders as whole paths. */
+export function fontPathFrom(base: string, { path, system }: PathOptions): PathOptions {
+  return { system, path: asList(path).map((place) => (isServerName(place) ? place : resolve(pathIn(base, place)))) };
+}
+
+export async function projectFontPath(config: string, files: Files): Promise<PathOptions> {
+  return fontPathFrom(dirname(config), (await readConfig(config, files)).config);
+}

@@ -1,0 +1,38 @@
+import * as v from "valibot";
+import { GlyphcError, type Place, quote } from "../base/error.js";
+import { suggest } from "../base/suggest.js";
+
+export type KeyPath = readonly (string | number)[];
+
+/** An object that takes only these keys, and meets a misspelt one with a suggestion. */
+export function keys<E extends v.ObjectEntries>(entries: E) {
+  return v.strictObject(entries, (issue) => {
+    if (issue.expected === "never") return `unknown key; ${suggest(String(issue.input), Object.keys(entries))}`;
+    return issue.expected === "Object"
+      ? `expected keys such as ${Object.keys(entries).slice(0, 3).join(", ")}`
+      : "this key is needed; add it";
+  });
+}
+
+/** A union reports that no branch fits. If one fitted but for something inside it, that says more. */
+function deepest(issue: v.BaseIssue<unknown>, outer: KeyPath): { issue: v.BaseIssue<unknown>; path: KeyPath } {
+  const path = [...outer, ...(issue.path ?? []).map(({ key }) => key as string | number)];
+  const inner = issue.issues?.find((branch) => branch.path !== undefined);
+  return inner ? deepest(inner, path) : { issue, path };
+}
+
+export function validate<S extends v.GenericSchema>(
+  schema: S,
+  input: unknown,
+  placeOf: (path: KeyPath) => Place = () => ({}),
+): v.InferOutput<S> {
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const { issue, path } = deepest(result.issues[0], []);
+  if (issue.expected === "never" && Array.isArray(issue.path?.at(-1)?.input)) {
+    throw new GlyphcError("expected keys, not a list; take out the dashes", placeOf(path));
+  }
+  const isValue = issue.message.startsWith("expected") && typeof issue.input !== "object";
+  const found = isValue ? `, not ${typeof issue.input === "string" ? quote(issue.input) : issue.input}` : "";
+  throw new GlyphcError(`${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found}`, placeOf(path));
+}

@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { runInNewContext } from "node:vm";
+import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { GlyphcError } from "../base/error.js";
+import { checkFileSize, checkPictureSides, LIMITS } from "../base/limits.js";
+import type { Picture } from "../formats/picture/decode.js";
+
+let ready: Promise<void> | undefined;
+
+/** One line of filter can keep resvg busy for hours, and only a script's timeout can stop code that never yields. */
+function inTime<T>(work: () => T): T {
+  try {
+    return runInNewContext("work()", { work }, { timeout: 1000 * LIMITS.svgSeconds });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw new GlyphcError(
+      `drawing the SVG passes the limit of ${LIMITS.svgSeconds} seconds; remove its filters, or export it as PNG`,
+    );
+  }
+}
+
+function render(svg: string, height: number | undefined): Picture {
+  const drawing = new Resvg(svg, { fitTo: height ? { mode: "height", value: height } : { mode: "original" } });
+  checkPictureSides(Math.ceil((drawing.width * (height ?? drawing.height)) / drawing.height), height ?? drawing.height);
+  const { width, height: rows, pixels } = drawing.render();
+  return { width, height: rows, data: pixels };
+}
+
+/** Draws an SVG `height` pixels high, or at its own size. It reaches no other file and no network. */
+export async function drawSvg(svg: string, height: number | undefined): Promise<Picture> {
+  checkFileSize(Buffer.byteLength(svg), undefined, LIMITS.svgBytes);
+  ready ??= initWasm(readFileSync(createRequire(import.meta.filename).resolve("@resvg/resvg-wasm/index_bg.wasm")));
+  await ready;
+  if (/<text[\s>]/.test(svg))
+    throw new GlyphcError("the SVG holds text, which needs fonts that it does not carry; convert the text to paths");
+  try {
+    const { width, height: rows, data: pixels } = inTime(() => render(svg, height));
+    // The colours come multiplied by their alpha.
+    const data = pixels.map((value, at) =>
+      at % 4 === 3 ? value : Math.min((255 * value) / (pixels[at | 3] || 1), 255),
+    );
+    return { width, height: rows, data };
+  } catch (error) {
+    throw error instanceof GlyphcError
+      ? error
+      : new GlyphcError(
+          `the SVG cannot be drawn (${(error as Error).message.slice(0, 200)}); save it again as plain SVG`,
+        );
+  }
+}

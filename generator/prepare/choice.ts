@@ -1,0 +1,81 @@
+import { asList } from "../base/notation.js";
+import type { FontOptions } from "../config/options.js";
+import { draws } from "../font/coverage.js";
+import type { Font } from "../font/font.js";
+import { Usage } from "../scan/usage.js";
+import {
+  codesOf,
+  codesWithin,
+  isControl,
+  isDrawable,
+  LAST_CODE_POINT,
+  mergeSpans,
+  PRINTABLE_ASCII,
+  parseRange,
+  type Span,
+  spansInclude,
+  spansOf,
+} from "../unicode/characters.js";
+import { isIgnorable } from "../unicode/invisible.js";
+import { movesOf, patchedCodes } from "./edit.js";
+
+const TAB = 0x09;
+const SPACE = 0x20;
+
+/** The characters that the user asked for. */
+export class Choice {
+  readonly usage: Usage;
+  readonly spans: readonly Span[];
+  /** What is worth a complaint: not `all`, which asks for whatever there is. */
+  private readonly expected: Span[];
+  /** A glyph that the user drew may be blank. */
+  private readonly patched: ReadonlySet<number>;
+  readonly isMade: boolean;
+
+  constructor(options: FontOptions, given?: Usage) {
+    const usage = given ?? new Usage();
+    const { range, chars } = options;
+    const spans = [
+      ...asList(range).flatMap((item) => parseRange(String(item))),
+      ...spansOf(asList(chars).flatMap((text) => codesOf(text.normalize("NFC")))),
+    ];
+    const implied = asList(chars).flatMap((text) => [...new Usage().add(text).keys()]);
+    // A tab is as wide as so many spaces.
+    const used = [...usage.keys()].map((code) => (code === TAB ? SPACE : code));
+    const surelyUsed = [...usage].flatMap(([code, place]) => (place ? [code] : []));
+    this.usage = usage;
+    this.patched = new Set(patchedCodes(options));
+    this.isMade = range !== undefined || chars !== undefined || given !== undefined;
+    this.spans = mergeSpans([
+      ...(this.isMade
+        ? spans
+        : [PRINTABLE_ASCII, ...movesOf(options).map(([[first, last], to]): Span => [to, to + last - first])]),
+      ...spansOf([...used, ...implied, ...this.patched]),
+    ]);
+    this.expected = mergeSpans([
+      ...spans.filter(([first, last]) => first > 0 || last < LAST_CODE_POINT),
+      ...spansOf(surelyUsed),
+    ]);
+  }
+
+  includes(code: number): boolean {
+    return spansInclude(this.spans, code);
+  }
+
+  /** With no choice made, a font that has no printable ASCII is taken whole. */
+  takesAllOf(font: Font): boolean {
+    return !this.isMade && !codesWithin([PRINTABLE_ASCII]).some((code) => code > SPACE && font.glyphs.has(code));
+  }
+
+  /** Control codes and invisible characters are never missed: they are no request for a glyph. */
+  missingFrom(font: Font): number[] {
+    const missing: number[] = [];
+    for (const [first, last] of this.expected) {
+      for (let code = first; code <= last; code++) {
+        if (draws(font, code) || this.patched.has(code)) continue;
+        if (isDrawable(code) && !isControl(code) && !isIgnorable(code)) missing.push(code);
+      }
+    }
+    return missing;
+  }
+}

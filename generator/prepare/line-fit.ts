@@ -1,0 +1,48 @@
+// Whether a font's ink stays within its line, and `ascent: fit`, which sees to it.
+
+import { someOf, type Warning } from "../base/error.js";
+import type { FontOptions } from "../config/options.js";
+import { boundsOf, type Font, type Glyph, isBlank, sortedGlyphs, trimGlyph } from "../font/font.js";
+import { describeCode, isControl } from "../unicode/characters.js";
+import type { Icons } from "./icons.js";
+
+/** Each glyph that has ink, cut to it, under its name. */
+function trimmedGlyphsOf(font: Font, icons: Icons): [name: number | string, ink: Glyph][] {
+  return [...sortedGlyphs(font).filter(([code]) => font.charset !== undefined || !isControl(code)), ...icons]
+    .map(([name, glyph]): [number | string, Glyph] => [name, trimGlyph(glyph)])
+    .filter(([, ink]) => !isBlank(ink));
+}
+
+/** With `ascent: fit`, the line holds the baseline and all ink, and no more. A given line height stays. */
+export function fitLine(
+  font: Font,
+  options: Pick<FontOptions, "ascent" | "line-height">,
+  icons: Icons = new Map(),
+): Font {
+  const inks = options.ascent === "fit" ? trimmedGlyphsOf(font, icons) : [];
+  if (inks.length === 0) return font;
+  const { top, bottom } = boundsOf(inks.map(([, ink]) => ink));
+  const [ascent, descent] = [Math.max(top, 0), Math.max(-bottom, 0)];
+  return { ...font, ascent, descent, lineHeight: options["line-height"] ?? ascent + descent };
+}
+
+/** The top of the screen and a box cut such ink off, and opaque text leaves it behind. */
+export function complaintsAboutCutInk(font: Font, icons: Icons, options: FontOptions, name: string): Warning[] {
+  const inks = trimmedGlyphsOf(font, icons);
+  const sides = [
+    ["above", (ink: Glyph) => ink.top - font.ascent],
+    ["below", (ink: Glyph) => font.ascent - ink.top + ink.bitmap.height - font.lineHeight],
+  ] as const;
+  const parts = sides.flatMap(([side, overhangOf]) => {
+    const cut = inks.filter(([, ink]) => overhangOf(ink) > 0);
+    const most = cut.reduce((most, [, ink]) => Math.max(most, overhangOf(ink)), 0);
+    const names = cut.map(([which]) => (typeof which === "string" ? which : describeCode(which)));
+    return most > 0 ? [`${most} px ${side} its line in ${someOf(names)}`] : [];
+  });
+  if (parts.length === 0) return [];
+  const advice = [
+    ...(options.ascent === "fit" ? [] : ["set ascent: fit"]),
+    ...(options["line-height"] === undefined ? [] : ["leave line-height out"]),
+  ];
+  return [{ message: `${name} has ink ${parts.join(", and ")}. That ink can be cut off; ${advice.join(" and ")}` }];
+}
