@@ -8,5 +8,5 @@ export function isGenerated(content: Uint8Array): boolean {
 /** A generated file, as a value. */
 export interface OutputFile {
   readonly name: string;
-  readonly content: string;
+  readonly content: string | Uint8Array;
 }

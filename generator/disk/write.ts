@@ -31,6 +31,8 @@ const STAGED = ".glyphc-staged";
 const UNFINISHED = `/* ${MARKER}. */\n#error "glyphc was stopped while it wrote this folder: run 'npx glyphc build' again"\n`;
 
 const isSourceFile = (path: string): boolean => /\.[ch]$/.test(path);
+const bufferOf = (content: string | Uint8Array): Buffer =>
+  typeof content === "string" ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.length);
 const isLitter = (name: string): boolean => name.endsWith(STAGED) || isLock(name);
 
 /** Undefined if there is no such file, which another build may bring about at any moment. */
@@ -70,7 +72,7 @@ function sameText(onFile: Buffer, wanted: Buffer): boolean {
 export function planChanges(folder: string, files: readonly OutputFile[], obsolete: Obsolete = []): Change[] {
   const writes = files.flatMap(({ name, content }): Change[] => {
     const path = join(folder, name);
-    const [before, after] = [contentOf(path), Buffer.from(content)];
+    const [before, after] = [contentOf(path), bufferOf(content)];
     // A power cut can leave a file empty, and overwriting that loses nothing.
     if (before?.length && !isGenerated(before)) {
       throw new GlyphcError(
@@ -134,7 +136,7 @@ export function writeOutput(folder: string, files: readonly OutputFile[], obsole
   if (existsSync(folder) && planChanges(folder, files, obsolete).length + litter().length === 0) return [];
   onDisk(folder, () => mkdirSync(folder, { recursive: true }));
   return withLock(folder, (confirm) => {
-    // This also disarms a suspended build that lost the lock: it has nothing left to move into place.
+    // A build that was suspended and lost the lock may wake later. With its staged files gone, it can change nothing.
     for (const name of litter()) if (!isLock(name)) discard(join(folder, name));
     // Another build may have written while this one waited.
     const changes = planChanges(folder, files, obsolete);

@@ -1,11 +1,11 @@
 import type { OutputFile } from "../base/marker.js";
 import type { EncodedFont } from "../encode/encode.js";
 import type { Layer } from "../encode/layer.js";
-import { FORMAT_REVISION, FORMAT_VERSION, LARGEST_AVR_ARRAY, numberBytes } from "../encode/layout.js";
+import { type Block, FORMAT_REVISION, FORMAT_VERSION, LARGEST_AVR_ARRAY, numberBytes } from "../encode/layout.js";
 import type { EncodedSprite } from "../encode/sprite.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { type Font, noticesOf } from "../font/font.js";
-import { arrayBody } from "./array.js";
+import { ARRAY_BODY, withArrayBodies } from "./array.js";
 import { commentText, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
 import { fill } from "./template.js";
 
@@ -34,15 +34,29 @@ const partOf = (name: string, part: string): string => `glyphc_${part}_of_${name
 const isLarge = (layer: Layer, far = false): boolean => far || layer.size > LARGEST_AVR_ARRAY;
 const fitsAssembly = (layer: Layer, far?: boolean): boolean => layer.narrow && !isLarge(layer, far);
 
-function layerValues(layer: Layer, array: string, far?: boolean): object {
+/** What the template says of one array. */
+interface ArrayValues {
+  readonly array: string;
+  readonly blocks: readonly Block[];
+  readonly large: boolean;
+  readonly [more: string]: unknown;
+}
+
+interface FileValues {
+  readonly layers?: readonly ArrayValues[];
+  readonly columns?: ArrayValues;
+  readonly [more: string]: unknown;
+}
+
+function layerValues(layer: Layer, array: string, far?: boolean): ArrayValues {
   const large = isLarge(layer, far);
   const engine = fitsAssembly(layer, far) ? "FASTEST" : "PORTABLE";
   const codec = `GLYPHC_${engine}(${layer.layout}${layer.hasKeys ? "" : "_direct"})`;
-  return { array, large, codec, helpers: "NULL", body: arrayBody(array, layer.blocks, large) };
+  return { array, large, codec, helpers: "NULL", body: ARRAY_BODY, blocks: layer.blocks };
 }
 
 /** The dark layer if there is one, and then the lit one with `litValues`. */
-function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: object): object {
+function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: object): FileValues {
   return {
     dark: dark ? `&${partOf(name, "dark")}` : "NULL",
     layers: [
@@ -52,10 +66,18 @@ function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: 
   };
 }
 
-function emitPair({ name, options = [] }: Output, values: object): OutputFile[] {
+function emitPair({ name, options = [] }: Output, values: FileValues): OutputFile[] {
   const format = { version: FORMAT_VERSION, revision: FORMAT_REVISION };
   const all = { name, format, options: options.map(commentText), libraryHeader: LIBRARY_HEADERS.get(name), ...values };
-  return ["h", "c"].map((extension) => ({ name: `${name}.${extension}`, content: fill(`font.${extension}`, all) }));
+  const arrays = [...(values.layers ?? []), ...(values.columns ? [values.columns] : [])];
+  const source = withArrayBodies(
+    fill("font.c", all),
+    arrays.map(({ array, blocks, large }) => ({ name: array, blocks, large })),
+  );
+  return [
+    { name: `${name}.h`, content: fill("font.h", all) },
+    { name: `${name}.c`, content: source },
+  ];
 }
 
 function rulesOf({ lit, dark, composes }: EncodedFont, far?: boolean): string | undefined {
@@ -89,7 +111,7 @@ export function emitSprite(output: SpriteOutput): OutputFile[] {
   // Only a font can lie in an AVR's far flash.
   const form =
     encoded.columns && !far
-      ? { columns: { array, body: arrayBody(array, encoded.columns, false) } }
+      ? { columns: { array, body: ARRAY_BODY, blocks: encoded.columns, large: false } }
       : layersOf(output, encoded.tiles, { symbol: lit, helpers: "&glyphc_sprite_helpers" });
   return emitPair(output, {
     ...form,

@@ -1,4 +1,5 @@
 // The edges layout. A column of a large glyph turns lit and dark at a few rows, which mostly go on as they were going.
+import type { ByteList } from "../base/byte-list.js";
 import { LARGEST_FIELD, MOST_EDGES } from "./format-numbers.js";
 import type { Shape } from "./shape.js";
 
@@ -81,7 +82,7 @@ function cheapestStep(from: readonly Edge[], to: readonly number[]): { bits: str
   return { bits: changes + MOVE + moves, edges: moved };
 }
 
-export function packEdges(shape: Shape, out: number[]): void {
+export function packEdges(shape: Shape, out: ByteList): void {
   let [bits, edges]: [string, Edge[]] = ["", []];
   for (const rows of edgeRows(shape)) {
     const step = cheapestStep(edges, rows);

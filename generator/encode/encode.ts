@@ -1,6 +1,6 @@
 import { DARK, LIT, TRANSPARENT } from "../font/bitmap.js";
 import { isInvisibleIn } from "../font/coverage.js";
-import { type Font, type Glyph, mapGlyphs } from "../font/font.js";
+import { everyCode, type Font, type Glyph, mapGlyphs, sortedCodes } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { subsetFont } from "../font/subset.js";
 import { isDrawable } from "../unicode/characters.js";
@@ -55,10 +55,9 @@ function repaint(font: Font, paint: (glyph: Glyph) => Glyph["bitmap"]): Font {
 /** `forced` overrides the choice of layout, where the font allows it. */
 export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFont {
   const isKept = (code: number): boolean => isDrawable(code) && !isInvisibleIn(whole, code);
-  const font = [...whole.glyphs.keys()].every(isKept) ? whole : subsetFont(whole, isKept);
+  const font = everyCode(whole, isKept) ? whole : subsetFont(whole, isKept);
   const hasDark = [...font.glyphs.values(), font.placeholder].some((glyph) => glyph?.bitmap.includes(DARK));
-  const codes = (): number[] => [...font.glyphs.keys()].sort((a, b) => a - b);
-  const slots = hasDark ? assignSlots(codes(), goal === "size", "in the direct range") : undefined;
+  const slots = hasDark ? assignSlots(sortedCodes(font), goal === "size", "in the direct range") : undefined;
   const encodeLayer = (layer: Font): Layer => {
     const encoder = new LayerEncoder(layer, goal, slots);
     return encoder.encode(forced && encoder.fits(forced) ? forced : chooseLayout(encoder, goal));

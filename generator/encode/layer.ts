@@ -1,6 +1,6 @@
+import { ByteList } from "../base/byte-list.js";
 import { GlyphcError, someOf } from "../base/error.js";
-import { pooledBytes } from "../base/pool.js";
-import type { Font } from "../font/font.js";
+import { type Font, type Glyph, sortedCodes } from "../font/font.js";
 import { placeholderOf } from "../font/placeholder.js";
 import { labelCode } from "../unicode/characters.js";
 import { fitsEdges, packEdges } from "./edges.js";
@@ -9,15 +9,17 @@ import { encodeKerning, type Kerning } from "./kerning.js";
 import { type Block, FLAG, type Goal, HEADER_BYTES, type Layout, numberBytes, sizeOf } from "./layout.js";
 import { chooseDictionary, codedPacker, packPlain, packRepeats } from "./packing.js";
 import {
+  addShapeHeader,
   cellColumns,
   croppedShape,
   type Frame,
   faultOfGlyph,
   frameOf,
+  hashOfShape,
   type Ink,
   inkOf,
+  isSameShape,
   type Shape,
-  shapeHeader,
 } from "./shape.js";
 import { assignSlots, encodeKeys, type Gaps, type Slots } from "./slots.js";
 import { encodeTextTables } from "./text-tables.js";
@@ -34,12 +36,8 @@ export interface Layer {
   readonly narrow: boolean;
 }
 
-interface SharedShape {
-  readonly shape: Shape;
-  /** The characters that look like this; none for the placeholder. */
-  readonly codes: number[];
-}
-
+/** Bytes of a record beside its columns: its header, and the flags of the repeats layout. Only a guess at the room. */
+const USUAL_OVERHEAD = 8;
 const MOST_SLOTS = 0xffff;
 const MOST_BYTES = 0xffffff;
 /** Leaves a 16-bit coordinate room for a glyph's own offset and size. */
@@ -48,6 +46,28 @@ const FARTHEST = 16_384;
 const TALLEST_NARROW = LARGEST_FIELD - 7 - 7;
 
 const labelOf = (code: number | undefined): string => (code === undefined ? "the placeholder" : labelCode(code));
+
+/** `first` has each shape's first slot, and `next` each slot's next one of the same shape, or -1. */
+function labellerOf(codes: Slots["codes"], first: Int32Array, next: Int32Array): (index: number) => string {
+  return (index) => {
+    let slot = first[index] as number;
+    if (next[slot] === -1 || codes[slot] === undefined) return labelOf(codes[slot]);
+    const labels: string[] = [];
+    for (; slot >= 0; slot = next[slot] as number) labels.push(labelOf(codes[slot]));
+    return someOf(labels, 8);
+  };
+}
+
+/** `code` must be among the sorted `codes`. */
+function indexIn(codes: readonly number[], code: number): number {
+  let low = 0;
+  for (let high = codes.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((codes[middle] as number) < code) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /** Works out once what all layouts of a font share, so that each can be tried and the best one kept. */
 export class LayerEncoder {
@@ -58,26 +78,25 @@ export class LayerEncoder {
   private readonly frame: Frame;
   private readonly fixedAdvance: number;
   private readonly kerning: Kerning;
-  private readonly shapes: SharedShape[] = [];
+  private readonly shapes: Shape[] = [];
   private readonly shapeOfSlot: number[];
+  private readonly records = new Map<Layout, Block>();
 
   /** The layers of one font must have the same slots, so where there are two, `slots` are given. */
   constructor(font: Font, goal: Goal, slots?: Slots) {
     const placeholder = inkOf(placeholderOf(font), font.ascent);
-    const inkOfCode = new Map<number | undefined, Ink>([[undefined, placeholder]]);
-    for (const [code, glyph] of font.glyphs) inkOfCode.set(code, inkOf(glyph, font.ascent));
-    const inks = [...inkOfCode.values()];
+    const codes = sortedCodes(font);
+    const inks = [placeholder, ...codes.map((code) => inkOf(font.glyphs.get(code) as Glyph, font.ascent))];
     const { advance } = placeholder.glyph;
     this.font = font;
     this.hasGivenSlots = slots !== undefined;
     this.frame = frameOf(inks);
     this.fixedAdvance = inks.every(({ glyph }) => glyph.advance === advance) ? advance : 0;
-    const codes = [...font.glyphs.keys()].sort((a, b) => a - b);
     this.slots = slots ?? assignSlots(codes, goal === "size", this.allowedGaps(inks));
     if (this.slots.codes.length > MOST_SLOTS) {
       throw new GlyphcError(`${font.glyphs.size} glyphs are too many, as a font holds about 65,500; split it by range`);
     }
-    this.inks = this.slots.codes.map((code) => inkOfCode.get(code) as Ink);
+    this.inks = this.slots.codes.map((code) => inks[code === undefined ? 0 : 1 + indexIn(codes, code)] as Ink);
     const reach = Math.max(...[font.ascent, font.lineHeight, this.frame.left, this.frame.top].map(Math.abs));
     if (reach > FARTHEST)
       throw new GlyphcError(
@@ -109,26 +128,28 @@ export class LayerEncoder {
     return this.slots.codes.length > this.font.glyphs.size + 1;
   }
 
+  /** Equal glyphs share a shape. The placeholder shares with no character: its offset is how the runtime knows a gap. */
   private shareShapes(): number[] {
-    const known = new Map<string, number>();
+    const { shapes } = this;
+    const byHash = new Map<number, number>();
+    let placeholder: number | undefined;
     return this.inks.map((ink, slot) => {
-      const code = this.slots.codes[slot];
       const shape = croppedShape(ink, this.frame);
-      // The placeholder shares with no character: its offset is how the runtime knows a gap.
-      const { advance, left, top, width, columns } = shape;
-      const key =
-        code === undefined
-          ? ""
-          : String.fromCharCode(advance, left, top, width) + Reflect.apply(String.fromCharCode, null, columns);
-      const index = known.get(key) ?? this.shapes.push({ shape, codes: [] }) - 1;
-      known.set(key, index);
-      if (code !== undefined) this.shapes[index]?.codes.push(code);
-      return index;
+      if (this.slots.codes[slot] === undefined) {
+        placeholder ??= shapes.push(shape) - 1;
+        return placeholder;
+      }
+      for (let hash = hashOfShape(shape); ; hash++) {
+        const index = byHash.get(hash);
+        if (index === undefined) byHash.set(hash, shapes.length);
+        if (index === undefined) return shapes.push(shape) - 1;
+        if (isSameShape(shape, shapes[index] as Shape)) return index;
+      }
     });
   }
 
   fits(layout: Layout): boolean {
-    if (layout === "edges") return this.shapes.every(({ shape }) => fitsEdges(shape));
+    if (layout === "edges") return this.shapes.every(fitsEdges);
     return layout !== "cells" || (this.hasCellShape && !(this.hasGaps && this.hasGivenSlots));
   }
 
@@ -137,24 +158,20 @@ export class LayerEncoder {
     return this.frame.height;
   }
 
-  /** Near enough to choose by, and far cheaper than the labelled bytes. */
+  /** Near enough to choose by: it leaves out what all layouts share. */
   sizeAs(layout: Layout): number {
     if (layout === "cells") return this.inks.length * this.frame.width;
     const dictionary = this.dictionaryFor(layout);
-    let size = 2 * this.inks.length + dictionary.length;
-    this.eachRecord(layout, dictionary, (record) => {
-      size += record.length;
-    });
-    return size;
+    return 2 * this.inks.length + dictionary.length + this.recordsAs(layout, dictionary).bytes.length;
   }
 
   private dictionaryFor(layout: Layout): number[] {
-    return layout === "coded" ? chooseDictionary(this.shapes.map(({ shape }) => shape)) : [];
+    return layout === "coded" ? chooseDictionary(this.shapes) : [];
   }
 
   encode(layout: Layout): Layer {
     const dictionary = this.dictionaryFor(layout);
-    const records = layout === "cells" ? this.cellBlocks() : this.shapeBlocks(layout, dictionary);
+    const records = layout === "cells" ? this.cellBlocks() : [this.recordsAs(layout, dictionary)];
     const hasTable = layout !== "cells";
     const wide =
       (this.slots.searched.at(-1) ?? 0) > 0xffff || (hasTable ? 2 * this.inks.length : 0) + sizeOf(records) > 0xffff;
@@ -179,7 +196,7 @@ export class LayerEncoder {
     const blocks = [
       this.header(flags, HEADER_BYTES + sizeOf(beforeTable), keys.count),
       ...beforeTable,
-      ...(hasTable ? [this.jumpTable(records, numberSize)] : []),
+      ...(hasTable ? [this.jumpTable(records[0]?.parts?.ends ?? [], numberSize)] : []),
       ...records,
     ].filter(({ bytes }) => bytes.length > 0);
 
@@ -199,43 +216,39 @@ export class LayerEncoder {
     }));
   }
 
-  private eachRecord(
-    layout: Layout,
-    dictionary: readonly number[],
-    visit: (record: number[], codes: number[]) => void,
-  ): void {
-    const packers = { cells: packPlain, plain: packPlain, repeats: packRepeats, edges: packEdges };
+  /** Kept, since the layout that is chosen has been tried before. */
+  private recordsAs(layout: Exclude<Layout, "cells">, dictionary: readonly number[]): Block {
+    const known = this.records.get(layout);
+    if (known) return known;
+    const packers = { plain: packPlain, repeats: packRepeats, edges: packEdges };
     const pack = layout === "coded" ? codedPacker(dictionary) : packers[layout];
-    for (const { shape, codes } of this.shapes) {
-      const record = shapeHeader(shape, !this.fixedAdvance);
-      pack(shape, record);
-      visit(record, codes);
+    const out = new ByteList(this.shapes.reduce((size, { columns }) => size + columns.length + USUAL_OVERHEAD, 0));
+    const ends = this.shapes.map((shape) => {
+      addShapeHeader(shape, !this.fixedAdvance, out);
+      pack(shape, out);
+      return out.length;
+    });
+    const block = { label: "glyphs", bytes: out.toBytes(), parts: { ends, labelOf: this.shapeLabeller() } };
+    this.records.set(layout, block);
+    return block;
+  }
+
+  /** Names a shape by the characters that look like it. It holds only slots, so that the pixels can be freed. */
+  private shapeLabeller(): (index: number) => string {
+    const [{ codes }, { shapeOfSlot }] = [this.slots, this];
+    const [first, next] = [new Int32Array(this.shapes.length).fill(-1), new Int32Array(codes.length)];
+    for (let slot = codes.length - 1; slot >= 0; slot--) {
+      const index = shapeOfSlot[slot] as number;
+      next[slot] = first[index] as number;
+      first[index] = slot;
     }
+    return labellerOf(codes, first, next);
   }
 
-  private shapeBlocks(layout: Layout, dictionary: readonly number[]): Block[] {
-    const blocks: Block[] = [];
-    this.eachRecord(layout, dictionary, (record, codes) => {
-      const bytes = pooledBytes(record.length);
-      bytes.set(record);
-      blocks.push({ label: someOf(codes.map(labelOf), 8) || labelOf(undefined), bytes });
-    });
-    return blocks;
-  }
-
-  private jumpTable(records: readonly Block[], numberSize: number): Block {
-    let next = this.inks.length * numberSize;
-    const offsets = records.map(({ bytes }) => {
-      next += bytes.length;
-      return next - bytes.length;
-    });
-    return {
-      label: "jump table",
-      bytes: numberBytes(
-        this.shapeOfSlot.map((index) => offsets[index] as number),
-        numberSize,
-      ),
-    };
+  private jumpTable(ends: readonly number[], numberSize: number): Block {
+    const start = this.inks.length * numberSize;
+    const offsets = this.shapeOfSlot.map((index) => start + (index > 0 ? (ends[index - 1] as number) : 0));
+    return { label: "jump table", bytes: numberBytes(offsets, numberSize) };
   }
 
   private header(flags: number, tableAt: number, keyCount: number): Block {

@@ -30,6 +30,8 @@ export type Layout = "cells" | "plain" | "repeats" | "coded" | "edges";
 export interface Block {
   readonly label: string;
   readonly bytes: Uint8Array;
+  /** Tens of thousands of blocks would be slow, so glyphs are the parts of one. These labels stand in place of its own. */
+  readonly parts?: { readonly ends: readonly number[]; labelOf(index: number): string };
 }
 
 /** Little-endian; negative numbers in two's complement. */

@@ -1,22 +1,28 @@
 // The forms of a glyph's columns. Both packed ones rest on one fact: a column is often the same as the one before.
+import type { ByteList } from "../base/byte-list.js";
 import type { Shape } from "./shape.js";
 
 const TIERS = 3;
 const TIER_BITS = 3;
 const LITERAL_BITS = 1 + TIERS + 8;
 
-export function packPlain({ columns }: Shape, out: number[]): void {
-  for (let at = 0; at < columns.length; at++) out.push(columns[at] as number);
+export function packPlain({ columns }: Shape, out: ByteList): void {
+  out.makeRoom(columns.length);
+  out.bytes.set(columns, out.length);
+  out.length += columns.length;
 }
 
 /** Each strip as groups: a byte of eight flags, then the columns whose flag says that they differ. */
-export function packRepeats({ columns, width }: Shape, out: number[]): void {
+export function packRepeats({ columns, width }: Shape, out: ByteList): void {
   for (let start = 0; start < columns.length; start += width) {
     for (let x = 0, previous = 0, flagsAt = 0; x < width; x++) {
-      if (x % 8 === 0) flagsAt = out.push(0) - 1;
+      if (x % 8 === 0) {
+        flagsAt = out.length;
+        out.push(0);
+      }
       const column = columns[start + x] as number;
       if (column === previous) continue;
-      out[flagsAt] = (out[flagsAt] as number) | (0x80 >> (x % 8));
+      out.bytes[flagsAt] = (out.bytes[flagsAt] as number) | (0x80 >> (x % 8));
       out.push(column);
       previous = column;
     }
@@ -44,7 +50,7 @@ export function chooseDictionary(shapes: readonly Shape[]): number[] {
 }
 
 /** A bit stream: 0 repeats a column; 10, 110 and 1110 pick one of eight from the dictionary; 1111 spells it out. */
-export function codedPacker(dictionary: readonly number[]): (shape: Shape, out: number[]) => void {
+export function codedPacker(dictionary: readonly number[]): (shape: Shape, out: ByteList) => void {
   const codes = Array.from({ length: 256 }, (_, column) => {
     const index = dictionary.indexOf(column);
     if (index < 0) return { bits: 0xf00 | column, length: LITERAL_BITS };

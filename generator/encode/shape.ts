@@ -1,3 +1,4 @@
+import type { ByteList } from "../base/byte-list.js";
 import { pooledBytes } from "../base/pool.js";
 import type { Glyph } from "../font/font.js";
 import { LARGEST_FIELD } from "./format-numbers.js";
@@ -101,10 +102,29 @@ export function cellColumns(ink: Ink, frame: Frame): Uint8Array {
 const LONG_FORM = 1;
 
 /** What stands before a glyph's pixels. */
-export function shapeHeader({ advance, left, top, width, strips }: Shape, withAdvance: boolean): number[] {
-  const header = withAdvance ? [advance] : [];
-  if (width === 0) header.push(0);
-  else if (width < 32 && left < 8 && top < 32 && strips < 8) header.push((width << 3) | left, (top << 3) | strips);
-  else header.push(LONG_FORM, width, left, top, strips);
-  return header;
+export function addShapeHeader(
+  { advance, left, top, width, strips }: Shape,
+  withAdvance: boolean,
+  out: ByteList,
+): void {
+  if (withAdvance) out.push(advance);
+  if (width === 0) out.push(0);
+  else if (width < 32 && left < 8 && top < 32 && strips < 8) {
+    out.push((width << 3) | left);
+    out.push((top << 3) | strips);
+  } else for (const field of [LONG_FORM, width, left, top, strips]) out.push(field);
+}
+
+const FNV_PRIME = 0x01000193;
+
+/** It fits 30 bits, which V8 holds without making an object. */
+export function hashOfShape({ advance, left, top, width, columns }: Shape): number {
+  let hash = advance ^ (left << 8) ^ (top << 16) ^ (width << 24);
+  for (let at = 0; at < columns.length; at++) hash = Math.imul(hash ^ (columns[at] as number), FNV_PRIME);
+  return hash >>> 2;
+}
+
+export function isSameShape(a: Shape, b: Shape): boolean {
+  const isSameBox = a.left === b.left && a.top === b.top && a.width === b.width && a.strips === b.strips;
+  return isSameBox && a.advance === b.advance && a.columns.every((column, at) => column === b.columns[at]);
 }

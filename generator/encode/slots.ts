@@ -50,7 +50,9 @@ function longestGaplessRange(ascii: readonly number[]): Range {
 /** A gap in a run costs an entry in the jump table, and a new run costs as much as two of those. */
 const WIDEST_FILLED_GAP = 2;
 
-const numbersAsRuns = (codes: readonly number[]): number => 2 * (spansOf(codes).length + 1);
+/** `codes` must be sorted. */
+const numbersAsRuns = (codes: readonly number[]): number =>
+  2 * codes.reduce((runs, code, index) => runs + Number(index === 0 || code !== (codes[index - 1] as number) + 1), 1);
 
 /** The codes with their short gaps filled, if that takes fewer bytes. */
 function withShortGaps(codes: readonly number[]): readonly number[] {

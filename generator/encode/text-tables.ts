@@ -1,6 +1,6 @@
 // What a font holds about its characters as text: where lines may break, and which characters compose.
 import { GlyphcError } from "../base/error.js";
-import type { Font } from "../font/font.js";
+import { type Font, sortedCodes } from "../font/font.js";
 import { breakClassOf, PLAIN_CLASS } from "../unicode/line-breaks.js";
 import { type Block, numberBytes } from "./layout.js";
 
@@ -10,7 +10,7 @@ const CODE_BYTES = 3;
 function stretchesOf(font: Font): number[] {
   const stretches: number[] = [];
   let current = PLAIN_CLASS;
-  for (const code of Uint32Array.from(font.glyphs.keys()).sort()) {
+  for (const code of sortedCodes(font)) {
     // The runtime knows ASCII's classes.
     const entry = code < 0x80 ? PLAIN_CLASS : breakClassOf(code);
     if (entry !== current) stretches.push(code | (entry << (8 * CODE_BYTES)));

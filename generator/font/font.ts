@@ -102,9 +102,21 @@ export function glyphByCodeOrName(font: Font, which: number | string): Glyph | u
     : [...font.glyphs.values(), ...font.unencoded].find(({ name }) => name === which);
 }
 
+export function everyCode(font: Font, holds: (code: number) => boolean): boolean {
+  for (const code of font.glyphs.keys()) if (!holds(code)) return false;
+  return true;
+}
+
+export function sortedCodes(font: Font): number[] {
+  // Fonts mostly come in order, which this sort is quick at.
+  return [...font.glyphs.keys()].sort((a, b) => a - b);
+}
+
 export function mapGlyphs(font: Font, change: (glyph: Glyph, code: number) => Glyph): Font {
   const glyphs = new Map<number, Glyph>();
-  for (const [code, glyph] of font.glyphs) glyphs.set(code, change(glyph, code));
+  font.glyphs.forEach((glyph, code) => {
+    glyphs.set(code, change(glyph, code));
+  });
   return { ...font, glyphs };
 }
 

@@ -1,9 +1,14 @@
-import { LAST_CODE_POINT } from "../unicode/characters.js";
+import { isIdeographOrSyllable, LAST_CODE_POINT } from "../unicode/characters.js";
 import { type Font, mapGlyphs, trimGlyph } from "./font.js";
 import { placeholderOf } from "./placeholder.js";
 
 export function isMark(code: number): boolean {
-  return code >= 0x300 && code <= LAST_CODE_POINT && /[\p{Mn}\p{Me}]/u.test(String.fromCodePoint(code));
+  return (
+    code >= 0x300 &&
+    code <= LAST_CODE_POINT &&
+    !isIdeographOrSyllable(code) &&
+    /[\p{Mn}\p{Me}]/u.test(String.fromCodePoint(code))
+  );
 }
 
 /**

@@ -18,7 +18,13 @@ const HEADER_ONLY =
   /^(STARTFONT|STARTPROPERTIES|ENDPROPERTIES|ENDCHAR|CONTENTVERSION|METRICSSET|SWIDTH1?|DWIDTH1|VVECTOR)$/;
 const GLYPH_ONLY = /^(ENCODING|BBX|BITMAP)$/;
 
+/** What follows STARTCHAR in nearly every glyph. Reading it in one match halves the time for a large font. */
+const USUAL_FIELDS =
+  /ENCODING (\d{1,7})\nSWIDTH (\d{1,7}) 0\nDWIDTH (\d{1,4}) 0\nBBX (\d{1,4}) (\d{1,4}) (-?\d{1,4}) (-?\d{1,4})\nBITMAP\n/y;
+const LINES_OF_USUAL_FIELDS = 5;
+
 function splitKeyword(line: string): [keyword: string, rest: string] {
+  if (line.startsWith("STARTCHAR ")) return ["STARTCHAR", line.slice("STARTCHAR ".length).trim()];
   const end = line.search(/\s/);
   return end < 0 ? [line.toUpperCase(), ""] : [line.slice(0, end).toUpperCase(), line.slice(end + 1).trim()];
 }
@@ -126,6 +132,14 @@ class BdfParser {
     let box: number[] | undefined;
     let scalableWidth: number | undefined;
     let keyword = "";
+    const usual = this.lines.takeIfMatch(USUAL_FIELDS, LINES_OF_USUAL_FIELDS);
+    if (usual) {
+      code = Number(usual[1]);
+      scalableWidth = Number(usual[2]);
+      advance = Number(usual[3]);
+      box = [Number(usual[4]), Number(usual[5]), Number(usual[6]), Number(usual[7])];
+      keyword = "BITMAP";
+    }
     while (keyword !== "BITMAP" && keyword !== "ENDCHAR") {
       let rest: string;
       [keyword, rest] = splitKeyword(this.nextInGlyph(name));
@@ -175,9 +189,32 @@ class BdfParser {
     return true;
   }
 
+  /** Takes all rows and the ENDCHAR at once, if they are just as the specification has them. */
+  private takeUsualRows(pixels: Uint8Array, width: number, height: number): boolean {
+    const { text, offset } = this.lines;
+    const lineLength = width / 4 + 1;
+    const end = offset + lineLength * height;
+    if (this.bitsPerPixel !== 1 || width === 0 || width % 8 !== 0 || !text.startsWith("ENDCHAR\n", end)) return false;
+    for (let from = offset, to = 0; from < end; from++) {
+      for (const rowEnd = to + width; to < rowEnd; to += 4) {
+        const digit = HEX_DIGITS[text.charCodeAt(from++)] ?? -1;
+        if (digit < 0) return false;
+        pixels[to] = digit >> 3;
+        pixels[to + 1] = (digit >> 2) & 1;
+        pixels[to + 2] = (digit >> 1) & 1;
+        pixels[to + 3] = digit & 1;
+      }
+      if (text.charCodeAt(from) !== 0x0a) return false;
+    }
+    this.lines.skipTo(end + "ENDCHAR\n".length, height + 1);
+    return true;
+  }
+
   private readRows(name: string, width: number, height: number): Bitmap {
     const { lines } = this;
     const pixels = pooledBytes(width * height);
+    if (this.takeUsualRows(pixels, width, height)) return Bitmap.adopt(width, height, pixels);
+    pixels.fill(0);
     const usualLength = 2 * Math.ceil((width * this.bitsPerPixel) / 8);
     let y = 0;
     for (;;) {

@@ -1,5 +1,5 @@
 import { GlyphcError, quote } from "../base/error.js";
-import { type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
+import { everyCode, type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
 import { LAST_CODE_POINT, spansInclude } from "../unicode/characters.js";
 import type { ReadContext } from "./format.js";
 
@@ -94,6 +94,7 @@ export async function charsetTable(charset: string): Promise<ReadonlyMap<number,
 }
 
 function recode(font: Font, mapping: Mapping, charset: string, context: ReadContext): Font {
+  if (font.kerning.size === 0 && everyCode(font, (code) => mapping(code) === code) && isUnicode(charset)) return font;
   const glyphs = new Map<number, Glyph>();
   const unmapped: Glyph[] = [];
   for (const [code, glyph] of font.glyphs) {

@@ -43,8 +43,10 @@ function decode(bytes: Uint8Array, otherwise: "utf-8" | "latin1", fatal = false)
 /** UTF-8 or UTF-16 with LF line ends, or undefined if the bytes are neither. */
 export function decodeUnicode(bytes: Uint8Array): string | undefined {
   if (isUtf32(bytes)) throw new GlyphcError("the file is saved as UTF-32; save it as UTF-8");
+  // Checking is several times slower than decoding, and only text with a replacement character needs it.
+  const text = decode(bytes, "utf-8");
   try {
-    return decode(bytes, "utf-8", true);
+    return text.includes("\ufffd") ? decode(bytes, "utf-8", true) : text;
   } catch {
     return undefined;
   }
@@ -133,6 +135,25 @@ export class Lines {
     this.at += length + 1;
     this.number++;
     return start;
+  }
+
+  /** Where the next line starts in `text`. */
+  get offset(): number {
+    return this.at;
+  }
+
+  /** Passes over `count` lines, which end at `offset`. */
+  skipTo(offset: number, count: number): void {
+    this.at = offset;
+    this.number += count;
+  }
+
+  /** Takes `count` whole lines if the sticky `pattern` matches them. */
+  takeIfMatch(pattern: RegExp, count: number): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.skipTo(pattern.lastIndex, count);
+    return match;
   }
 
   error(message: string): GlyphcError {

@@ -2,15 +2,24 @@
 
 import { someOf, type Warning } from "../base/error.js";
 import type { FontOptions } from "../config/options.js";
-import { boundsOf, type Font, type Glyph, isBlank, sortedGlyphs, trimGlyph } from "../font/font.js";
+import { boundsOf, type Font, type Glyph, isBlank, trimGlyph } from "../font/font.js";
 import { describeCode, isControl } from "../unicode/characters.js";
 import type { Icons } from "./icons.js";
 
-/** Each glyph that has ink, cut to it, under its name. */
-function trimmedGlyphsOf(font: Font, icons: Icons): [name: number | string, ink: Glyph][] {
-  return [...sortedGlyphs(font).filter(([code]) => font.charset !== undefined || !isControl(code)), ...icons]
-    .map(([name, glyph]): [number | string, Glyph] => [name, trimGlyph(glyph)])
-    .filter(([, ink]) => !isBlank(ink));
+type Named = [name: number | string, ink: Glyph];
+
+/** The glyphs whose bitmaps `matter`, cut to their ink. Most do not, and cutting all of a large font is slow. */
+function trimmedGlyphsOf(font: Font, icons: Icons, matters: (glyph: Glyph) => boolean): Named[] {
+  const found: Named[] = [];
+  const take = (glyph: Glyph, name: number | string): void => {
+    if (!matters(glyph) || (typeof name === "number" && font.charset === undefined && isControl(name))) return;
+    const ink = trimGlyph(glyph);
+    if (!isBlank(ink) && matters(ink)) found.push([name, ink]);
+  };
+  font.glyphs.forEach(take);
+  found.sort(([a], [b]) => Number(a) - Number(b));
+  icons.forEach(take);
+  return found;
 }
 
 /** With `ascent: fit`, the line holds the baseline and all ink, and no more. A given line height stays. */
@@ -19,7 +28,7 @@ export function fitLine(
   options: Pick<FontOptions, "ascent" | "line-height">,
   icons: Icons = new Map(),
 ): Font {
-  const inks = options.ascent === "fit" ? trimmedGlyphsOf(font, icons) : [];
+  const inks = options.ascent === "fit" ? trimmedGlyphsOf(font, icons, () => true) : [];
   if (inks.length === 0) return font;
   const { top, bottom } = boundsOf(inks.map(([, ink]) => ink));
   const [ascent, descent] = [Math.max(top, 0), Math.max(-bottom, 0)];
@@ -28,13 +37,12 @@ export function fitLine(
 
 /** The top of the screen and a box cut such ink off, and opaque text leaves it behind. */
 export function complaintsAboutCutInk(font: Font, icons: Icons, options: FontOptions, name: string): Warning[] {
-  const inks = trimmedGlyphsOf(font, icons);
   const sides = [
     ["above", (ink: Glyph) => ink.top - font.ascent],
     ["below", (ink: Glyph) => font.ascent - ink.top + ink.bitmap.height - font.lineHeight],
   ] as const;
   const parts = sides.flatMap(([side, overhangOf]) => {
-    const cut = inks.filter(([, ink]) => overhangOf(ink) > 0);
+    const cut = trimmedGlyphsOf(font, icons, (glyph) => overhangOf(glyph) > 0);
     const most = cut.reduce((most, [, ink]) => Math.max(most, overhangOf(ink)), 0);
     const names = cut.map(([which]) => (typeof which === "string" ? which : describeCode(which)));
     return most > 0 ? [`${most} px ${side} its line in ${someOf(names)}`] : [];

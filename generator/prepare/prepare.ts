@@ -6,7 +6,7 @@ import { isInvisibleIn } from "../font/coverage.js";
 import { remap } from "../font/edits.js";
 import { withFallback } from "../font/fallback.js";
 import { COMMONLY_FOLDED, DEGREE_SIGN, foldInto, plainFormOf } from "../font/fold.js";
-import type { Font } from "../font/font.js";
+import { everyCode, type Font } from "../font/font.js";
 import { seatMarks } from "../font/marks.js";
 import { MODEL_CODES } from "../font/placeholder.js";
 import { lettersWithMarksFor, withComposedGlyphs, withSpellings } from "../font/spellings.js";
@@ -21,6 +21,7 @@ import {
   spansInclude,
   spansOf,
 } from "../unicode/characters.js";
+import { isIgnorable } from "../unicode/invisible.js";
 import type { Choice } from "./choice.js";
 import { applyEdits, movesOf, patchedCodes } from "./edit.js";
 
@@ -67,7 +68,9 @@ function gather(
 export function prepareFont(ingredients: Ingredients, choice: Choice, options: FontOptions): Prepared {
   const { isForFile } = ingredients;
   const all = isForFile ? !choice.isMade : choice.takesAllOf(ingredients.font);
-  const chosen = (code: number): boolean => (isForFile || isDrawable(code)) && (all || choice.includes(code));
+  const isShown = (code: number): boolean =>
+    isDrawable(code) && !(isIgnorable(code) && ingredients.font.charset === undefined);
+  const chosen = (code: number): boolean => (isForFile || isShown(code)) && (all || choice.includes(code));
   // Only firmware can join marks, and only where the codes are Unicode's.
   const spells = !isForFile && ingredients.font.charset === undefined;
   const spellings = spells ? choice.usage.spellings : new Set<string>();
@@ -94,7 +97,7 @@ export function prepareFont(ingredients: Ingredients, choice: Choice, options: F
 
 function withoutInvisible(font: Font): Font {
   const isKept = (code: number): boolean => !isInvisibleIn(font, code);
-  return [...font.glyphs.keys()].every(isKept) ? font : subsetFont(font, isKept);
+  return everyCode(font, isKept) ? font : subsetFont(font, isKept);
 }
 
 /** For a glyph that the user drew or moved to the code of an invisible character. */

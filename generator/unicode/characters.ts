@@ -91,7 +91,16 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
 }
 
 export function spansOf(codes: Iterable<number>): Span[] {
-  return mergeSpans(Array.from(codes, (code): Span => [code, code]));
+  const spans: [number, number][] = [];
+  let last: [number, number] | undefined;
+  for (const code of new Float64Array(Array.isArray(codes) ? codes : [...codes]).sort()) {
+    if (last && code <= last[1] + 1) last[1] = code;
+    else {
+      last = [code, code];
+      spans.push(last);
+    }
+  }
+  return spans;
 }
 
 /** `spans` must be merged. */
@@ -135,12 +144,26 @@ export function isControl(code: number): boolean {
   return code < 0x20 || (code >= 0x7f && code < 0xa0);
 }
 
+const HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
+
 export function codeName(code: number): string {
-  return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  // Faster than toString(16), which counts when every glyph gets a label.
+  const high =
+    code > 0xffff
+      ? Math.floor(code / 0x10000)
+          .toString(16)
+          .toUpperCase()
+      : "";
+  return `U+${high}${HEX_OF_BYTE[(code >> 8) & 0xff]}${HEX_OF_BYTE[code & 0xff]}`;
 }
+
+/** Most of a large font, for which a look at Unicode's properties can be spared. */
+export const isIdeographOrSyllable = (code: number): boolean =>
+  (code >= 0x3400 && code <= 0x4db5) || (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3);
 
 /** Whether the character shows as itself in a terminal or an editor. */
 export function isVisible(code: number): boolean {
+  if (isIdeographOrSyllable(code)) return true;
   return code <= LAST_CODE_POINT && /[\p{L}\p{N}\p{P}\p{S}]/u.test(String.fromCodePoint(code));
 }
 

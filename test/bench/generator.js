@@ -42,16 +42,12 @@ export function measureGenerator() {
   });
   const build = (font, ...more) => [process.execPath, CLI, "build", font, "--name", "font", "--out", "out", ...more];
   const [bare, unifont] = [[process.execPath, "-e", "0"], build("whole.bdf", "--range", "all")];
+  const [unifontTime, bdftopcfTime] = compare(unifont, ["bdftopcf", "-o", "whole.pcf", "whole.bdf"], 5);
   const rows = [
     ["A small BDF", "`node -e 0`", 3, compare(build("small.bdf"), bare, 21)],
     ["A built-in font", "`node -e 0`", 3, compare(build("builtin:fixed-6x13"), bare, 21)],
     ["A project with nothing to do", "`node -e 0`", 3, compare([process.execPath, CLI, "build"], bare, 21)],
-    [
-      `Unifont, ${glyphs.length.toLocaleString("en-US")} glyphs`,
-      "bdftopcf",
-      15,
-      compare(unifont, ["bdftopcf", "-o", "whole.pcf", "whole.bdf"], 5),
-    ],
+    [`Unifont, ${glyphs.length.toLocaleString("en-US")} glyphs`, "bdftopcf", 5, [unifontTime, bdftopcfTime]],
     ["Unifont", "a tenth of it", 12, compare(unifont, build("tenth.bdf", "--range", "all"), 3)],
   ];
   run(unifont.toSpliced(1, 0, "--require", "./peak.cjs"));
@@ -70,7 +66,8 @@ export function measureGenerator() {
         `${job}: at most ${most} times ${against}`,
         ours <= most * theirs,
       ]),
-      ["Unifont: at most 300 MB", megabytes <= 300],
+      ["Unifont: no slower than 12 times bdftopcf", unifontTime <= 12 * bdftopcfTime],
+      ["Unifont: at most 150 MB", megabytes <= 150],
     ],
   };
 }

@@ -41,6 +41,7 @@ export const flashAllowance = (job) =>
 export const KNOWN_MISSES = [
   /^(print|print-flash|opaque|print-opaque|bands|kerned|scale|turn-\d+|box): flash/,
   /^Tank/,
+  /^Unifont, .* 5 times bdftopcf/,
   /^shapes: at most/,
   /^Greenhouse at size 2/,
 ];

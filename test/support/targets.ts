@@ -23,7 +23,7 @@ function writeProject(entries, { sprites = [], rewrite = (content) => content })
   const encoded = entries.map((entry, index) => encodeFont(fonts[index], "speed", entry.layout));
   const files = fonts
     .flatMap((font, index) => emitFont({ name: names[index], font, encoded: encoded[index] }))
-    .map(({ name, content }) => ({ name, content: rewrite(content) }));
+    .map(({ name, content }) => ({ name, content: rewrite(Buffer.from(content).toString()) }));
   const spriteNames = sprites.map((_, index) => `sprite${index}`);
   files.push(
     ...sprites.flatMap((frames, index) =>
