@@ -130,6 +130,7 @@ int glyphc_panel_start(glyphc_panel *panel) {
     panel->owed = GLYPHC_ALL_PAGES;
     status = send_commands(panel, bytes, (uint8_t)(end - bytes + (panel->needs_reference ? 6 : 4)));
     if (!status) status = glyphc_panel_set_flip(panel, 0);
+    /* cppcheck-suppress ctuuninitvar ; sending reads only the fields that are set */
     if (!status) status = glyphc_panel_send(panel, &blank);
     return status ? status : glyphc_panel_set_sleep(panel, 0);
 }

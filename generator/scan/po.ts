@@ -17,7 +17,8 @@ function withNumbersForStrings(source: string): { numbered: string; strings: Map
       });
     }
     strings.set(index + 1, body);
-    return `${keyword} "${body && `${index + 1} `}"`;
+    // With the space no id is empty, so the parser looks for no header.
+    return `${keyword} "${body && index + 1} "`;
   });
   return { numbered: lines.join("\n"), strings };
 }
@@ -28,7 +29,7 @@ export function scanPo(source: string): Found[] {
   const linesIn = (texts: readonly (string | undefined)[]): number[] =>
     (texts.join("").match(/\d+/g) ?? []).map(Number);
   const entries = Object.values(po.parse(numbered).translations).flatMap((context) => Object.values(context));
-  const shown = entries.flatMap(({ msgid, msgid_plural, msgstr, comments }) => {
+  const shown = entries.flatMap(({ msgid, msgid_plural, msgstr = [], comments }) => {
     const [ids, translations] = [linesIn([msgid, msgid_plural]), linesIn(msgstr)];
     const isFuzzy = /\bfuzzy/.test(comments?.flag ?? "");
     return ids.length === 0 ? [] : isFuzzy || translations.length === 0 ? [...ids, ...translations] : translations;

@@ -116,7 +116,7 @@ test.skipIf(lacks("scons"))("SCons is never given a folder that it would expand"
     "platformio.ini": "[env:native]\n",
     "src/main.c": "int main(void) { return 0; }\n",
     "glyphc.yaml": `out: src/\${open('leak', 'w')}\nfonts: { ui: builtin:fixed-5x7 }`,
-    SConstruct: textOf(import.meta.dirname, "platformio.SConstruct"),
+    SConstruct: textOf(import.meta.dirname, "../init/platformio.SConstruct"),
   });
   await succeeds(folder, "init");
   const { stderr } = await execa({ cwd: folder, reject: false })`/usr/bin/python3 /usr/bin/scons`;

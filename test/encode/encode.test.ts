@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { encodeFont } from "../../generator/encode/encode.ts";
 import { createFont } from "../../generator/font/font.ts";
-import { builtin, fontOf, glyph } from "../support/fonts.ts";
+import { builtin, bytesByLabel, fontOf, glyph } from "../support/fonts.ts";
 import { noise } from "../support/random.ts";
 
-const blocksOf = (font, layout) =>
-  Object.fromEntries(encodeFont(font, "speed", layout).lit.blocks.map(({ label, bytes }) => [label, [...bytes]]));
+const blocksOf = (font, layout) => bytesByLabel(encodeFont(font, "speed", layout).lit);
 
 test("pixels are in the display's page order", () => {
   const tall = glyph(`${"#................ ".repeat(12)} #...............#`);

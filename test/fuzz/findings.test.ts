@@ -7,7 +7,7 @@ import { decodePicture } from "../../generator/formats/picture/decode.ts";
 import { decodeLenient } from "../../generator/formats/text.ts";
 import { scanPo } from "../../generator/scan/po.ts";
 import { scanFiles } from "../../generator/scan/scan.ts";
-import { fontOf, glyph, parse, png } from "../support/fonts.ts";
+import { bytesByLabel, fontOf, glyph, parse, png } from "../support/fonts.ts";
 
 const refusal = (pattern) => ({ name: "GlyphcError", message: expect.stringMatching(pattern) });
 
@@ -72,7 +72,7 @@ test("CR and CRLF end a line in each encoding, and a character that only holds t
 
 test("dark pixels that only the placeholder has get their layer", () => {
   const { lit, dark } = encodeFont(fontOf({ A: glyph("#") }, { placeholder: glyph("_ . #") }), "speed", "plain");
-  const column = ({ blocks }) => blocks.find(({ label }) => label === "the placeholder").bytes.at(-1);
+  const column = (layer) => bytesByLabel(layer)["the placeholder"].at(-1);
   expect([column(lit), column(dark)].map((byte) => byte.toString(2).replaceAll("0", ""))).toEqual(["1", "1"]);
 });
 

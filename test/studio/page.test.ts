@@ -118,7 +118,7 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     };
     await drop("6x13-binary.fnt", "bmfont/6x13-binary.fnt", "bmfont/6x13-binary_0.png");
     expect(await pixels()).toEqual(await previewed(join(SAMPLES, "bmfont/6x13-binary.fnt"), "Hi"));
-    expect(await page.innerText("#count")).toBe("19 of 19");
+    expect(await page.innerText("#count")).toBe("20 of 20");
     await drop("SOURCES.md", "SOURCES.md");
     expect(await page.innerText("#notes")).toContain("not a font");
     expect(await page.innerText("#status")).toContain("SOURCES.md could not be read");

@@ -107,3 +107,13 @@ export function png(art) {
 
 export const turnedClockwise = (bitmap) =>
   Bitmap.generate(bitmap.height, bitmap.width, (x, y) => bitmap.at(y, bitmap.height - 1 - x));
+
+/** The bytes of an encoded layer under each label. */
+export function bytesByLabel({ blocks }) {
+  const labelled = blocks.flatMap(({ label, bytes, parts }) =>
+    parts
+      ? parts.ends.map((end, at) => [parts.labelOf(at), bytes.subarray(parts.ends[at - 1], end)])
+      : [[label, bytes]],
+  );
+  return Object.fromEntries(labelled.map(([label, bytes]) => [label, [...bytes]]));
+}

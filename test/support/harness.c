@@ -1,7 +1,7 @@
 /* Runs calls that a test sends, on the host or on a simulated chip, and sends back the results. See calls.ts. */
 #include "fonts.h"
 
-enum { ARGUMENTS = 14 };
+enum { ARGUMENTS = 14, MOST_BYTES_OF_ROWS = 1200 };
 
 #ifdef __AVR__
 /* The simulator watches the arena for writes outside the buffer. */
@@ -66,7 +66,7 @@ static void put_layout(glyphc_layout layout, const char *whole) {
 /* Each row is followed by a byte that must stay as it is. */
 static void put_sum_of_rows(uint8_t flags) {
     size_t stride = (canvas.width + 7u) / 8 + 1, size = stride * canvas.height;
-    uint8_t rows[size + 1];
+    uint8_t rows[MOST_BYTES_OF_ROWS];
     uint16_t sum = 0;
     for (size_t index = 0; index < size; index++) rows[index] = 0x5A;
     glyphc_copy_rows(&canvas, rows, stride, flags);

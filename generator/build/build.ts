@@ -1,0 +1,42 @@
+// A build, step by step. All of it happens in memory, so a failed build leaves the last output as it was.
+import type { Warn, Warning } from "../base/error.js";
+import type { Inputs } from "../disk/inputs.js";
+import { emitRuntime } from "../emit/runtime.js";
+import { checkBudget, farNames } from "./budget.js";
+import { compileAll, entriesOf } from "./kinds.js";
+import { checkNames } from "./names.js";
+import type { Plan } from "./plan.js";
+import { type BuildReport, reportOf } from "./report.js";
+import { type Saved, save } from "./save.js";
+
+/** With `check`, it writes nothing, and reports what would change. */
+export async function build(
+  plan: Plan,
+  inputs: Inputs,
+  check: boolean,
+): Promise<{ report: BuildReport; saved: Saved }> {
+  const warnings: Warning[] = [];
+  const warn: Warn = (warning) => warnings.push(warning);
+
+  // 1. Each entry needs a name of its own in C.
+  await checkNames(entriesOf(plan));
+
+  // 2. Each entry is loaded, prepared and encoded. kinds.ts says how, for fonts and for sprites.
+  const outputs = await compileAll(plan, inputs, warn);
+  if (outputs.length === 0) {
+    warn({ ...plan.placeOf("fonts"), message: "there is nothing to build; add a font under fonts" });
+  }
+
+  // 3. The bytes must fit the chip.
+  checkBudget(plan, outputs);
+
+  // 4. They become C, beside the renderer.
+  const far = farNames(outputs);
+  const files = outputs.flatMap(({ name, emit }) => emit(far.has(name)));
+  if (plan.runtime !== false) files.push(...emitRuntime());
+
+  // 5. The files that changed are written, all together.
+  const saved = save(plan, files, check);
+
+  return { report: reportOf(plan.out, outputs, saved, warnings), saved };
+}

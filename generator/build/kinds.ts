@@ -1,0 +1,64 @@
+// The kinds of output. Each is a section of glyphc.yaml and a list in the report, under the same name.
+import type { Place, Warn } from "../base/error.js";
+import type { OutputFile } from "../base/marker.js";
+import type { Inputs } from "../disk/inputs.js";
+import type { Entry, Plan } from "./plan.js";
+
+/** An entry that has been encoded. */
+export interface Output<Report> {
+  readonly name: string;
+  readonly bytes: number;
+  readonly maxBytes: number | undefined;
+  /** Where `max-bytes` was written. */
+  readonly place: Place;
+  readonly report: Report;
+  /** With `far`, it is to lie beyond the first 64 KB of an AVR's flash. */
+  emit(far: boolean): OutputFile[];
+}
+
+interface OutputKind<Options, Report> {
+  /** Loaded late, since a build with nothing to do has no need of it. */
+  load(): Promise<{
+    compile(entries: readonly Entry<Options>[], inputs: Inputs, warn: Warn): Promise<Output<Report>[]>;
+  }>;
+  /** For the table that the command prints: the count of glyphs, and what it was made from. */
+  describe(report: Report): readonly [glyphs: number | "", from: string];
+}
+
+const kindOfOutput = <Options, Report>(kind: OutputKind<Options, Report>): OutputKind<Options, Report> => kind;
+
+/** A new kind needs a row here, and its keys in config/options.ts. */
+export const KINDS = {
+  fonts: kindOfOutput({
+    load: async () => ({ compile: (await import("./fonts.js")).compileFonts }),
+    describe: ({ glyphs, font }) => [glyphs, font],
+  }),
+  sprites: kindOfOutput({
+    load: async () => ({ compile: (await import("./sprites.js")).compileSprites }),
+    describe: ({ width, height, frames }) => ["", `${width}x${height} sprite, ${frames} frame${frames > 1 ? "s" : ""}`],
+  }),
+};
+
+export type Kind = keyof typeof KINDS;
+export type OptionsFor<K extends Kind> = (typeof KINDS)[K] extends OutputKind<infer Options, infer _> ? Options : never;
+export type ReportFor<K extends Kind> = (typeof KINDS)[K] extends OutputKind<infer _, infer Report> ? Report : never;
+export type AnyOutput = Output<ReportFor<Kind>> & { readonly kind: Kind };
+
+export const KIND_NAMES = Object.keys(KINDS) as Kind[];
+
+/** TypeScript cannot follow that a kind's entries and reports go with its own row. */
+export const rowFor = (kind: Kind) => KINDS[kind] as OutputKind<unknown, ReportFor<Kind>>;
+
+export const entriesOf = (plan: Plan): Entry<unknown>[] =>
+  KIND_NAMES.flatMap((kind): readonly Entry<unknown>[] => plan.entries[kind] ?? []);
+
+export async function compileAll(plan: Plan, inputs: Inputs, warn: Warn): Promise<AnyOutput[]> {
+  const outputs: AnyOutput[] = [];
+  for (const kind of KIND_NAMES) {
+    const entries = plan.entries[kind];
+    if (!entries?.length) continue;
+    const { compile } = await rowFor(kind).load();
+    for (const output of await compile(entries, inputs, warn)) outputs.push({ ...output, kind });
+  }
+  return outputs;
+}

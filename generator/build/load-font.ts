@@ -1,0 +1,118 @@
+// Reads all that a font's entry names: scanned files, the font, its fallbacks and its icons. prepare/ does the rest.
+import { resolve } from "node:path";
+import { blaming, GlyphcError, prefixFor, someOf, type Warn, type Warning } from "../base/error.js";
+import { asList } from "../base/notation.js";
+import type { Inputs } from "../disk/inputs.js";
+import type { Font, Glyph } from "../font/font.js";
+import type { ParseOptions } from "../formats/read.js";
+import { openFont } from "../load/font.js";
+import { Choice } from "../prepare/choice.js";
+import { type Icons, iconGlyphs } from "../prepare/icons.js";
+import { complaintsAboutCutInk, fitLine } from "../prepare/line-fit.js";
+import { complaintsAbout, complaintsAboutHidden, type Prepared, prepareFont, spansNeeded } from "../prepare/prepare.js";
+import { describeSpan, spansOf } from "../unicode/characters.js";
+import type { FontEntry } from "./plan.js";
+
+async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<Choice> {
+  const { options } = entry;
+  if (options.scan === undefined && options.calls !== undefined) {
+    throw new GlyphcError("calls narrows a scan; say which files with scan", entry.placeOf("calls"));
+  }
+  const span = asList(options.chars).find((text) => /^(0-9|A-Z|a-z)+$/.test(text));
+  if (span)
+    warn({
+      ...entry.placeOf("chars"),
+      message: `chars takes ${span} as just those characters; a span goes in range, as 0x41-0x5A or digits`,
+    });
+  const scan = async () => {
+    const { scanFiles } = await import("../scan/scan.js");
+    return scanFiles(options, resolve(entry.originOf("scan").base), inputs, (warning) =>
+      warn({ ...entry.placeOf("scan"), ...warning }),
+    );
+  };
+  const usage = options.scan === undefined ? entry.usage : await scan();
+  if (options.calls !== undefined && usage?.size === 0) {
+    const names = asList(options.calls).join(" or ");
+    warn({ ...entry.placeOf("calls"), message: `no scanned file passes text to ${names}; check the name` });
+  }
+  return blaming(entry.placeOf("range"), () => new Choice(options, usage));
+}
+
+function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: Warn): void {
+  const placed = complaints.map((complaint) => (complaint.file ? complaint : { ...entry.placeOf(), ...complaint }));
+  const [first, ...others] = placed;
+  if (entry.options.missing === "error" && first) {
+    const more = others.map((other) => `. ${prefixFor(other)}${other.message}`).join("");
+    throw new GlyphcError(`${first.message}${more}. Add a fallback font or fold, or set missing to warn`, first);
+  }
+  if (entry.options.missing !== "ignore") placed.forEach(warn);
+}
+
+async function loadIcons(entry: FontEntry, font: Font, warn: Warn): Promise<Icons> {
+  const icons = new Map<string, Glyph>();
+  for (const [name, given] of Object.entries(entry.options.icons ?? {})) {
+    const [{ loadFrames }, place] = [await import("../load/pictures.js"), entry.placeOf("icons", name)];
+    const picture = typeof given === "string" ? { source: given } : given;
+    const context = {
+      origin: entry.originOf("icons", name),
+      defaultSize: font.ascent,
+      warn: (warning: Warning) => warn({ ...place, ...warning, message: `icon ${name}: ${warning.message}` }),
+    };
+    const glyphs = await blaming(place, async () => {
+      const { frames, top } = await loadFrames(picture, context);
+      return iconGlyphs(name, frames, { top, ...picture }, font, entry.options);
+    });
+    for (const [macro, glyph] of glyphs) {
+      if (icons.has(macro)) throw new GlyphcError(`two icons would be called ${macro}; rename one`, place);
+      icons.set(macro, glyph);
+    }
+  }
+  return icons;
+}
+
+export interface LoadedFont extends Prepared {
+  readonly icons: Icons;
+}
+
+export async function loadFontEntry(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<LoadedFont> {
+  const { name, options } = entry;
+  const choice = await choiceFor(entry, inputs, warn);
+  const { isForFile } = entry;
+  const wanted =
+    isForFile && !choice.isMade ? undefined : await blaming(entry.placeOf("remap"), () => spansNeeded(choice, options));
+  const open = (key: string, source: string, how: ParseOptions): Promise<Font> =>
+    blaming(entry.placeOf(key), () =>
+      openFont(source, { wanted, name, defaultSize: entry.defaultSize, onWarning: warn, ...how }, entry.originOf(key)),
+    );
+
+  let font = await open("source", options.source, options);
+  const whole = async (): Promise<Font> =>
+    font.isPartial ? open("source", options.source, { ...options, wanted: undefined }) : font;
+  if (choice.takesAllOf(font)) font = await whole();
+  const fallbacks: Font[] = [];
+  // An outline fallback that is given no size gets the font's own.
+  const defaultSize = Number(font.properties.get("PIXEL_SIZE")) || font.ascent + font.descent;
+  for (const given of asList(options.fallback)) {
+    const fallback = typeof given === "string" ? { source: given } : given;
+    fallbacks.push(await open("fallback", fallback.source, { defaultSize, ...fallback }));
+  }
+
+  const prepared = await blaming(entry.placeOf(), () => prepareFont({ font, fallbacks, isForFile }, choice, options));
+  const icons = await loadIcons(entry, prepared.font, warn);
+  // A project that has no strings yet is no mistake.
+  if (
+    prepared.font.glyphs.size + prepared.font.unencoded.length + icons.size === 0 &&
+    options.scan === undefined &&
+    !entry.usage
+  ) {
+    const has = someOf(spansOf((await whole()).glyphs.keys()).map(describeSpan), 6) || "no glyph with a code";
+    throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
+  }
+  reportMissing(entry, complaintsAbout(prepared, choice, name), warn);
+  const fitted = fitLine(prepared.font, options, icons);
+  const flaws = isForFile
+    ? []
+    : [...complaintsAboutCutInk(fitted, icons, options, name), ...complaintsAboutHidden(fitted, options)];
+  for (const flaw of flaws) warn({ ...entry.placeOf(), ...flaw });
+  return { ...prepared, font: fitted, icons };
+}

@@ -1,0 +1,114 @@
+import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { GlyphcError, type Place } from "../base/error.js";
+import { asList } from "../base/notation.js";
+import { fontPathFrom, readConfig } from "../config/find.js";
+import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "../config/options.js";
+import { type Inputs, shown } from "../disk/inputs.js";
+import { STANDARD_INPUT } from "../disk/read.js";
+import type { Origin } from "../load/origin.js";
+import type { Usage } from "../scan/usage.js";
+import { KIND_NAMES, type Kind, type OptionsFor } from "./kinds.js";
+
+/** A font or a sprite to build, from glyphc.yaml or from the command line. */
+export interface Entry<Options> {
+  readonly name: string;
+  readonly options: Options;
+  /** Where the user wrote this entry, or one of its keys. */
+  placeOf(...keys: string[]): Place;
+  /** The files that it names. */
+  originOf(...keys: string[]): Origin;
+}
+
+export interface FontEntry extends Entry<FontOptions & { readonly source: string }> {
+  /** Stands in for a scan. */
+  readonly usage?: Usage | undefined;
+  /** For another font file rather than for firmware: all is taken by default, and nothing is changed unasked. */
+  readonly isForFile?: boolean;
+  readonly defaultSize?: number | undefined;
+}
+
+export type SpriteEntry = Entry<SpriteOptions>;
+
+/** All that one build makes. */
+export interface Plan extends OutputOptions {
+  readonly out: string;
+  readonly maxBytes?: number | undefined;
+  readonly entries: { readonly [K in Kind]?: readonly Entry<OptionsFor<K>>[] };
+  /** Only a config lists all that belongs in its folder, so only then is the rest cleaned up. */
+  readonly ownsFolder: boolean;
+  placeOf(key: string): Place;
+}
+
+/** A file that cannot be read is blamed on `namedAt`, the line of the config that names it. */
+function originAt(base: string, fontPath: PathOptions, inputs: Inputs, namedAt?: Place): Origin {
+  return {
+    base,
+    fontPath,
+    watchFolder: (folder) => inputs.glob(folder, "."),
+    show: (path) => (base || isAbsolute(path) ? shown(path) : path),
+    volatile: () => {
+      inputs.repeatable = false;
+    },
+    read(path) {
+      try {
+        return inputs.read(path, this.show(path));
+      } catch (error) {
+        throw namedAt && error instanceof GlyphcError
+          ? new GlyphcError(`${error.file}: ${error.message}`, namedAt)
+          : error;
+      }
+    },
+  };
+}
+
+export function looseOrigin(options: PathOptions, inputs: Inputs): Origin {
+  return originAt("", fontPathFrom("", options), inputs);
+}
+
+/** A short name for what is made from `source`. */
+export function stemOf(source: string): string {
+  return basename(source)
+    .replace(/^builtin:|(?<=.)\.\w+(\.gz)?$/gi, "")
+    .replace(/[*?:]/g, "_");
+}
+
+/** An entry from the command line or the library, where the only place to blame is the source itself. */
+export function looseEntry<O extends PathOptions & { readonly source: string }>(
+  name: string,
+  options: O,
+  inputs: Inputs,
+): Entry<O> {
+  const file = options.source === "-" ? STANDARD_INPUT : options.source;
+  return {
+    name,
+    options,
+    placeOf: (key) => (key === undefined ? { file } : {}),
+    originOf: () => looseOrigin(options, inputs),
+  };
+}
+
+export function loosePlan({ out = ".", runtime, target }: OutputOptions, entries: Plan["entries"]): Plan {
+  return { out, runtime, target, entries, ownsFolder: false, placeOf: () => ({}) };
+}
+
+export async function planForConfig(path: string, overrides: OutputOptions, inputs: Inputs): Promise<Plan> {
+  const { config, placeOf } = await readConfig(path, { read: (file) => inputs.read(file), show: shown });
+  const base = dirname(resolve(path));
+  const places = [fontPathFrom("", overrides), fontPathFrom(base, config)].flatMap((part) => asList(part.path));
+  const fontPath = { path: places, system: overrides.system ?? config.system };
+  const entriesIn = (section: Kind): Entry<unknown>[] =>
+    Object.entries(config[section] ?? {}).map(([name, value]) => {
+      const options = typeof value === "string" ? { source: value } : value;
+      const at = (...keys: string[]): Place => placeOf([section, name, ...keys]);
+      return { name, options, placeOf: at, originOf: (...keys) => originAt(base, fontPath, inputs, at(...keys)) };
+    });
+  return {
+    out: overrides.out ?? shown(resolve(base, (config.out ?? "src/fonts").replaceAll("\\", "/"))),
+    runtime: overrides.runtime ?? config.runtime,
+    target: overrides.target ?? config.target,
+    maxBytes: config["max-bytes"],
+    entries: Object.fromEntries(KIND_NAMES.map((kind) => [kind, entriesIn(kind)])),
+    ownsFolder: true,
+    placeOf: (key) => placeOf([key]),
+  };
+}

@@ -1,0 +1,68 @@
+// The two ways into a build: one file, or a project, which is skipped if nothing changed. build.ts has the steps.
+
+import { resolve } from "node:path";
+import { GlyphcError } from "../base/error.js";
+import { findConfig } from "../config/find.js";
+import type { FontOptions, OptionsOf, OutputOptions, SPRITE_OPTIONS } from "../config/options.js";
+import type { Inputs } from "../disk/inputs.js";
+import { recall, remember } from "./cache.js";
+import type { Kind } from "./kinds.js";
+import { looseEntry, loosePlan, planForConfig, stemOf } from "./plan.js";
+import type { BuildReport } from "./report.js";
+
+/** A build of one file, without a config. */
+interface LooseBuild extends OutputOptions {
+  readonly source: string;
+  /** Its name in C; from the file's name if left out. */
+  readonly name?: string | undefined;
+  /** Writes nothing; the report's `changed` says what is out of date. */
+  readonly check?: boolean | undefined;
+}
+
+export type FontBuild = LooseBuild & FontOptions;
+export type SpriteBuild = LooseBuild & OptionsOf<typeof SPRITE_OPTIONS>;
+
+export interface ProjectBuild extends OutputOptions {
+  /** The nearest glyphc.yaml, here or above, if left out. */
+  readonly config?: string | undefined;
+  readonly check?: boolean | undefined;
+}
+
+export async function runLooseBuild(
+  kind: Kind,
+  request: FontBuild | SpriteBuild,
+  inputs: Inputs,
+): Promise<BuildReport> {
+  const [{ build }, { toCName }] = await Promise.all([import("./build.js"), import("../emit/c-text.js")]);
+  const { name = toCName(stemOf(request.source)), check = false, ...options } = request;
+  return (await build(loosePlan(options, { [kind]: [looseEntry(name, options, inputs)] }), inputs, check)).report;
+}
+
+export async function runProjectBuild(
+  { config = findConfig(), check = false, ...overrides }: ProjectBuild,
+  inputs: Inputs,
+): Promise<BuildReport> {
+  if (config === undefined) {
+    throw new GlyphcError(
+      "there is no glyphc.yaml here or above. Run 'glyphc init', or name a font: glyphc build builtin:fixed-6x13",
+    );
+  }
+  const request = [resolve(config), overrides];
+  const remembered = recall(request);
+  if (remembered) {
+    Object.assign(inputs.evidence, remembered.inputs);
+    for (const folder of remembered.folders) inputs.folders.add(folder);
+    return { ...remembered.report, changed: [] };
+  }
+  const { build } = await import("./build.js");
+  const { report, saved } = await build(await planForConfig(config, overrides, inputs), inputs, check);
+  if (!check && inputs.repeatable) {
+    remember(request, {
+      inputs: inputs.evidence,
+      outputs: { files: saved.hashes(), patterns: [] },
+      folders: [...inputs.folders],
+      report,
+    });
+  }
+  return report;
+}
