@@ -96,6 +96,7 @@ GLYPHC_APART int glyphc_send_columns(glyphc_panel *panel, uint8_t page, uint8_t 
 
 /* A canvas without a buffer is blank. */
 GLYPHC_APART int glyphc_panel_send(glyphc_panel *panel, const glyphc_canvas *canvas) {
+    /* cppcheck-suppress ctuuninitvar ; glyphc_panel_start sets the fields that sending reads */
     const uint8_t *columns = canvas->buffer;
     uint8_t width = canvas->width < panel->width ? (uint8_t)canvas->width : panel->width;
     int16_t top;
@@ -130,7 +131,6 @@ int glyphc_panel_start(glyphc_panel *panel) {
     panel->owed = GLYPHC_ALL_PAGES;
     status = send_commands(panel, bytes, (uint8_t)(end - bytes + (panel->needs_reference ? 6 : 4)));
     if (!status) status = glyphc_panel_set_flip(panel, 0);
-    /* cppcheck-suppress ctuuninitvar ; sending reads only the fields that are set */
     if (!status) status = glyphc_panel_send(panel, &blank);
     return status ? status : glyphc_panel_set_sleep(panel, 0);
 }

@@ -44,7 +44,8 @@ test.each([
 });
 
 test("a config's paths may have backslashes and drive letters", async () => {
-  const { out, fonts } = await planForConfig(`${HOME}\\glyphc.yaml`, {}, new Inputs());
+  const { out, entries } = await planForConfig(`${HOME}\\glyphc.yaml`, {}, new Inputs());
+  const { fonts } = entries;
   const { base } = fonts[0].originOf("source");
   expect([out, pathIn(base, fonts[0].options.source), pathIn(base, "D:\\ui.bdf"), stemOf("D:\\a b\\Ui.BDF")]).toEqual([
     "src/fonts",

@@ -200,7 +200,7 @@ describe("large fonts", () => {
       const sources = [join(scratch({ "filler.c": `${filler.join("\n")}\n` }), "filler.c")];
       const target = await onAvr([...fonts, await builtin("fixed-5x7")], {
         chip: "atmega2560",
-        flags: ["-Os", lto],
+        flags: ["-Os", lto, "-ffunction-sections", "-Wl,--gc-sections", "-Wl,-u,filler0,-u,filler1,-u,filler2"],
         sources,
       });
       expect(target.firmware.symbols.get("glyphc_data_of_font1").address).toBeGreaterThan(65536);

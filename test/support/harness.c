@@ -64,7 +64,7 @@ static void put_layout(glyphc_layout layout, const char *whole) {
 }
 
 /* Each row is followed by a byte that must stay as it is. */
-static void put_sum_of_rows(uint8_t flags) {
+__attribute__((noinline)) static void put_sum_of_rows(uint8_t flags) {
     size_t stride = (canvas.width + 7u) / 8 + 1, size = stride * canvas.height;
     uint8_t rows[MOST_BYTES_OF_ROWS];
     uint16_t sum = 0;
