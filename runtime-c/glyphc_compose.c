@@ -70,9 +70,15 @@ static uint8_t join_or_space(glyphc_walk *walk) {
     return join_next(walk) || glyphc_apply_spacing(walk);
 }
 
+/* Rejoining needs the slot before the last character. A walk's size is stack for all text, so that is kept in `slot`,
+ * which is free from the end of the rules until the next character. */
+#define EARLIER slot
+
 static uint8_t join_or_kern(glyphc_walk *walk) {
-    walk->earlier = walk->previous;
-    return join_next(walk) || glyphc_apply_kerning(walk);
+    uint16_t earlier = walk->previous;
+    if (join_next(walk) || glyphc_apply_kerning(walk)) return 1;
+    walk->EARLIER = earlier;
+    return 0;
 }
 
 /* Rules keep the engine off its quick path, so most text is better off without them. */
@@ -119,10 +125,10 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
     if ((uintptr_t)walk->at == walk->end) {
         /* The rules have seen the last character, which may be composed of several. */
         if (GLYPHC_HAS(walk->flags, RULES) && cursor->previous) keep_code_as_last(walk, cursor, utf8);
-        cursor->earlier = walk->earlier;
+        cursor->earlier = walk->EARLIER;
         return;
     }
-    walk->code = walk->earlier = 0;
+    walk->code = walk->EARLIER = 0;
     glyphc_set_text(&letter, last);
     if (!glyphc_peek(&letter)) return;
     walk->code = glyphc_decode(&letter, glyphc_peek(&letter));
@@ -144,7 +150,7 @@ static void rejoin(glyphc_walk *walk, glyphc_cursor *cursor) {
                           utf8);
     cursor->x = (int16_t)letter.x;
     cursor->previous = letter.previous;
-    walk->earlier = cursor->earlier;
+    walk->EARLIER = cursor->earlier;
 }
 
 const glyphc_helpers glyphc_composing_helpers GLYPHC_STORED(glyphc_composing_helpers) = {rejoin, NULL, NULL};

@@ -42,7 +42,6 @@ struct glyphc_walk {
     /* Only with GLYPHC_BIT_RULES. */
     glyphc_rules *rules;
     glyphc_address pairs;
-    uint16_t earlier; /* in a font that composes and kerns: what `previous` was before the last character */
 #ifdef GLYPHC_AVR_ASSEMBLY
     void (*apply_rules)(void); /* what the assembly calls: the bridge to `rules`, or assembly that needs none */
 #endif

@@ -1,7 +1,7 @@
 // Builds dist/. The command runs before every firmware build, so it is bundled and its templates are precompiled.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { toJsonSchema } from "@valibot/to-json-schema";
@@ -44,7 +44,7 @@ function writeBreakTables() {
   if (process.argv.includes("--tables")) writeFileSync("runtime-c/glyphc_break_classes.h", breakTablesForC());
 }
 
-function writeAssets() {
+function writeRuntime() {
   const names = readdirSync("runtime-c").sort();
   const headers = names.filter((name) => /^glyphc(_gfx|_oled|_panel|_print)?\.h$/.test(name));
   // The assembly comes last, so that its short macro names meet no other code.
@@ -52,14 +52,16 @@ function writeAssets() {
   const sources = names.filter((name) => name.endsWith(".c")).sort((a, b) => isAssembly(a) - isAssembly(b));
   const runtime = Object.fromEntries(headers.map((name) => [name, amalgamate([name], headers)]));
   runtime["glyphc.c"] = amalgamate(sources, headers);
+  mkdirSync("dist/runtime", { recursive: true });
+  for (const [name, source] of Object.entries(runtime)) writeFileSync(`dist/runtime/${name}`, source);
+}
+
+function writeTemplates() {
   const templates = readdirSync("templates").map((file) => {
     const compiled = Handlebars.precompile(read(`templates/${file}`), { noEscape: true, knownHelpersOnly: true });
     return `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${compiled}`;
   });
-  writeFileSync(
-    "generator/emit/assets.js",
-    `export const RUNTIME = ${JSON.stringify(runtime)};\n` + `export const TEMPLATES = {${templates.join(",\n")}};\n`,
-  );
+  writeFileSync("generator/emit/assets.js", `export const TEMPLATES = {${templates.join(",\n")}};\n`);
 }
 
 function writeVersion() {
@@ -106,9 +108,10 @@ async function writeSchema() {
 
 writeFormatNumbers();
 writeBreakTables();
-writeAssets();
+writeTemplates();
 writeVersion();
 rmSync("dist", { recursive: true, force: true });
+writeRuntime();
 const { dependencies } = JSON.parse(read("package.json"));
 const forNode = {
   bundle: true,
@@ -119,6 +122,16 @@ const forNode = {
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
   metafile: true,
   logLevel: "warning",
+};
+/** Commander loads this for commands that are other programs. We have none, and loading it is a twentieth of a build. */
+const withoutCommandersChildProcess = {
+  name: "without commander's child_process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
 };
 const forBrowsers = {
   bundle: true,
@@ -146,6 +159,8 @@ const results = await Promise.all([
     outfile: "dist/main.cjs",
     format: "cjs",
     minifyWhitespace: true,
+    minifySyntax: true,
+    plugins: [withoutCommandersChildProcess],
     define: { "import.meta.filename": "__filename" },
   }),
   build({

@@ -1,12 +1,12 @@
 // A build, step by step. All of it happens in memory, so a failed build leaves the last output as it was.
 import type { Warn, Warning } from "../base/error.js";
 import type { Inputs } from "../disk/inputs.js";
-import { emitRuntime } from "../emit/runtime.js";
 import { checkBudget, farNames } from "./budget.js";
 import { compileAll, entriesOf } from "./kinds.js";
 import { checkNames } from "./names.js";
 import type { Plan } from "./plan.js";
 import { type BuildReport, reportOf } from "./report.js";
+import { runtimeFiles } from "./runtime.js";
 import { type Saved, save } from "./save.js";
 
 /** With `check`, it writes nothing, and reports what would change. */
@@ -33,7 +33,7 @@ export async function build(
   // 4. They become C, beside the renderer.
   const far = farNames(outputs);
   const files = outputs.flatMap(({ name, emit }) => emit(far.has(name)));
-  if (plan.runtime !== false) files.push(...emitRuntime());
+  if (plan.runtime !== false) files.push(...runtimeFiles());
 
   // 5. The files that changed are written, all together.
   const saved = save(plan, files, check);

@@ -1,3 +1,2 @@
-// scripts/build.js makes assets.js from runtime-c/ and templates/.
-export const RUNTIME: Readonly<Record<string, string>>;
+// scripts/build.js makes assets.js from templates/.
 export const TEMPLATES: Readonly<Record<string, TemplateSpecification>>;

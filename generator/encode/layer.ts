@@ -131,7 +131,8 @@ export class LayerEncoder {
   /** Equal glyphs share a shape. The placeholder shares with no character: its offset is how the runtime knows a gap. */
   private shareShapes(): number[] {
     const { shapes } = this;
-    const byHash = new Map<number, number>();
+    // Open addressing, at most half full. A Map would take ten times the memory.
+    const byHash = new Int32Array(2 * this.inks.length).fill(-1);
     let placeholder: number | undefined;
     return this.inks.map((ink, slot) => {
       const shape = croppedShape(ink, this.frame);
@@ -139,11 +140,10 @@ export class LayerEncoder {
         placeholder ??= shapes.push(shape) - 1;
         return placeholder;
       }
-      for (let hash = hashOfShape(shape); ; hash++) {
-        const index = byHash.get(hash);
-        if (index === undefined) byHash.set(hash, shapes.length);
-        if (index === undefined) return shapes.push(shape) - 1;
-        if (isSameShape(shape, shapes[index] as Shape)) return index;
+      for (let at = hashOfShape(shape) % byHash.length; ; at = (at + 1) % byHash.length) {
+        if (byHash[at] === -1) byHash[at] = shapes.push(shape) - 1;
+        const index = byHash[at] as number;
+        if (shapes[index] === shape || isSameShape(shape, shapes[index] as Shape)) return index;
       }
     });
   }

@@ -1,5 +1,5 @@
 import { isIdeographOrSyllable, LAST_CODE_POINT } from "../unicode/characters.js";
-import { type Font, mapGlyphs, trimGlyph } from "./font.js";
+import { type Font, type Glyph, trimGlyph } from "./font.js";
 import { placeholderOf } from "./placeholder.js";
 
 export function isMark(code: number): boolean {
@@ -15,14 +15,13 @@ export function isMark(code: number): boolean {
  * Makes combining marks sit on the character before them. Terminal fonts give a mark a cell of its own, or
  * draw it to the right of the pen, and leave it to the terminal to step back; our renderer never does.
  */
-export function seatMarks(font: Font): Font {
-  // In a font with codes of its own, a mark's number is some other character.
-  if (font.charset !== undefined) return font;
+export function markSeaterFor(font: Font): (glyph: Glyph, code: number) => Glyph {
   const cell = placeholderOf(font).advance;
-  return mapGlyphs(font, (glyph, code) => {
-    if (!isMark(code)) return glyph;
+  return (glyph, code) => {
+    // In a font with codes of its own, a mark's number is some other character.
+    if (font.charset !== undefined || !isMark(code)) return glyph;
     const ink = trimGlyph(glyph);
     const isSeated = ink.left < 0 && (glyph.advance === 0 || 2 * ink.left + ink.bitmap.width <= 0);
     return { ...glyph, advance: 0, left: glyph.left - (isSeated ? 0 : glyph.advance || cell) };
-  });
+  };
 }

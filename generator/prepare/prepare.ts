@@ -7,7 +7,7 @@ import { remap } from "../font/edits.js";
 import { withFallback } from "../font/fallback.js";
 import { COMMONLY_FOLDED, DEGREE_SIGN, foldInto, plainFormOf } from "../font/fold.js";
 import { everyCode, type Font } from "../font/font.js";
-import { seatMarks } from "../font/marks.js";
+import { markSeaterFor } from "../font/marks.js";
 import { MODEL_CODES } from "../font/placeholder.js";
 import { lettersWithMarksFor, withComposedGlyphs, withSpellings } from "../font/spellings.js";
 import { subsetFont } from "../font/subset.js";
@@ -59,7 +59,9 @@ function gather(
   // The widest digit counts even if it is not taken, so that widths do not move with the subset.
   const needs = options["equal-digits"] ? (code: number): boolean => keep(code) || spansInclude([DIGITS], code) : keep;
   const cut = (whole: Font): Font =>
-    isForFile ? { ...subsetFont(whole, needs), placeholder: whole.placeholder } : seatMarks(subsetFont(whole, needs));
+    isForFile
+      ? { ...subsetFont(whole, needs), placeholder: whole.placeholder }
+      : subsetFont(whole, needs, markSeaterFor(whole));
   const moved = options.remap ? remap(font, movesOf(options)) : font;
   const edited = applyEdits(fallbacks.map(cut).reduce(withFallback, cut(moved)), options);
   return needs === keep ? edited : subsetFont(edited, keep);

@@ -1,4 +1,3 @@
-import { po } from "gettext-parser";
 import { GlyphcError } from "../base/error.js";
 import { literalBytes } from "../formats/c-source/escapes.js";
 import type { Found } from "./found.js";
@@ -24,7 +23,9 @@ function withNumbersForStrings(source: string): { numbered: string; strings: Map
 }
 
 /** Gettext shows a message's translation, or its id where that is empty or fuzzy. */
-export function scanPo(source: string): Found[] {
+export async function scanPo(source: string): Promise<Found[]> {
+  // It is an ES module, which not every Node can require.
+  const { po } = await import("gettext-parser");
   const { numbered, strings } = withNumbersForStrings(source);
   const linesIn = (texts: readonly (string | undefined)[]): number[] =>
     (texts.join("").match(/\d+/g) ?? []).map(Number);

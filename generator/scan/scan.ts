@@ -8,6 +8,7 @@ import { decodeStrict, decodeUnicode } from "../formats/text.js";
 import { scriptToShapeIn } from "../unicode/shaping.js";
 import { scanC } from "./c.js";
 import type { Found, ScanContext } from "./found.js";
+import { scanPo } from "./po.js";
 import { scanJson, scanText, scanYaml } from "./translations.js";
 import { Usage } from "./usage.js";
 
@@ -17,7 +18,7 @@ const SCANNERS: readonly (readonly [RegExp, Scanner])[] = [
   [/^\.(c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|ino|pde|inc|inl|ipp|tpp)$/i, scanC],
   [/^\.(json|jsonc|arb)$/i, scanJson],
   [/^\.ya?ml$/i, scanYaml],
-  [/^\.pot?$/i, async (source) => (await import("./po.js")).scanPo(source)],
+  [/^\.pot?$/i, scanPo],
   [/^\.[ct]sv$/i, async (source) => (await import("./csv.js")).scanCsv(source)],
 ];
 

@@ -92,7 +92,7 @@ export async function measure(row, chipName, optimize = "speed") {
   const sources = [join(folder, main), join(fonts, "font.c"), join(fonts, "glyphc.c")];
   // Arduino's own flags for C++, which the C compiler would warn of.
   const cpp = prints(row)
-    ? [...print, "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics", "-w", "-Wno-error"]
+    ? [...print, "-std=gnu++11", "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics", "-w", "-Wno-error"]
     : [];
   const flags = [...ARDUINO_FLAGS, "-I", fonts, ...cpp];
   const [full, bare] = await Promise.all([

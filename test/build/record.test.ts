@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, mkdirSync } from "node:fs";
+import { copyFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
@@ -26,10 +26,8 @@ test("a header records its options, alike from flags and from a config, with no 
 
 test("a project is built again when a built-in font has changed", async () => {
   const [installed, folder] = [scratch(), scratch({ "glyphc.yaml": "fonts: { ui: builtin:fixed-5x7 }" })];
-  mkdirSync(join(installed, "dist"));
-  for (const name of ["package.json", "dist/cli.cjs", "dist/main.cjs"])
-    copyFileSync(join(ROOT, name), join(installed, name));
-  cpSync(join(ROOT, "fonts"), join(installed, "fonts"), { recursive: true });
+  for (const name of ["package.json", "dist", "fonts"])
+    cpSync(join(ROOT, name), join(installed, name), { recursive: true });
   const build = async () =>
     (await execa({ cwd: folder })(process.execPath, [join(installed, "dist/cli.cjs"), "build"])).stdout;
   await build();

@@ -56,8 +56,8 @@ test.each([
   expect(parseConfig(Buffer.from(text), "glyphc.yaml")).rejects.toMatchObject(refusal(pattern)),
 );
 
-test("a line separator is text in a PO file", () => {
-  expect(scanPo('msgid "a\u2028b"\n')).toEqual([{ text: "a\u2028b", line: 1 }]);
+test("a line separator is text in a PO file", async () => {
+  expect(await scanPo('msgid "a\u2028b"\n')).toEqual([{ text: "a\u2028b", line: 1 }]);
 });
 
 test("a stray backslash before an emoji loses nothing", () => {

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { Bitmap } from "../../generator/font/bitmap.ts";
-import { kerningFrom } from "../../generator/font/font.ts";
-import { seatMarks } from "../../generator/font/marks.ts";
+import { kerningFrom, mapGlyphs } from "../../generator/font/font.ts";
+import { markSeaterFor } from "../../generator/font/marks.ts";
 import { measureBox } from "../../generator/render/box.ts";
 import { inkBox, textWidth } from "../../generator/render/measure.ts";
 import { builtin, fontOf, glyph, parse, rows } from "../support/fonts.ts";
@@ -23,6 +23,7 @@ const tiny = fontOf(
   { kerning: kerningFrom([[0x54, 0x2e, -2]]) },
 );
 const cells = await builtin("fixed-6x13", "latin1,0x2026,0x301");
+const seatMarks = (font) => mapGlyphs(font, markSeaterFor(font));
 const arrow = [Bitmap.fromRows(rows(".#_ ### .#_")), Bitmap.fromRows(rows("_#. ### _#."))];
 
 let target;

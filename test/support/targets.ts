@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect } from "vitest";
+import { runtimeFiles } from "../../generator/build/runtime.ts";
 import { emitFont, emitSprite } from "../../generator/emit/font.ts";
-import { emitRuntime } from "../../generator/emit/runtime.ts";
 import { encodeFont } from "../../generator/encode/encode.ts";
 import { encodeSprite } from "../../generator/encode/sprite.ts";
 import { Arm, compileArm } from "./arm.js";
@@ -31,7 +31,7 @@ function writeProject(entries, { sprites = [], rewrite = (content) => content })
     ),
   );
   const folder = scratch({
-    ...Object.fromEntries([...files, ...emitRuntime()].map(({ name, content }) => [name, content])),
+    ...Object.fromEntries([...files, ...runtimeFiles()].map(({ name, content }) => [name, content])),
     "fonts.h": [
       ...[...names, ...spriteNames].map((name) => `#include "${name}.h"`),
       `const glyphc_sprite *sprites[] = {${[...spriteNames.map((name) => `&${name}`), "NULL"]}};`,
