@@ -1,10 +1,9 @@
 // Node's Windows path functions, over a drive C: that is a scratch folder.
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { planForConfig, stemOf } from "../../generator/build/plan.ts";
-import { glob } from "../../generator/disk/glob.ts";
+import { glob, pathIn } from "../../generator/disk/glob.ts";
 import { Inputs, shown } from "../../generator/disk/inputs.ts";
 import { checkCName, toCName } from "../../generator/emit/c-text.ts";
-import { pathIn } from "../../generator/load/origin.ts";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 vi.mock("node:fs", async (original) => {
