@@ -1,11 +1,11 @@
 // What some suites need beyond Node and a C compiler. A user's machine may lack it; CI may not.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const SAMPLES = process.env.GLYPHC_SAMPLES ?? join(ROOT, "../shared/samples");
+export const SAMPLES = resolve(ROOT, process.env.GLYPHC_SAMPLES ?? "../shared/samples");
 export const BENCH_FONTS = join(SAMPLES, "../bench/fonts");
 export const ARDUINO_AVR = "/usr/share/arduino/hardware/arduino/avr";
 export const X_FONTS = "/usr/share/fonts/X11";
