@@ -129,7 +129,7 @@ export function withComposedGlyphs(font: Font, spellings: Iterable<string>): Fon
   return speller.finish();
 }
 
-function* decomposableCodes(): Generator<number> {
+function* findDecomposableCodes(): Generator<number> {
   for (let first = 0; first <= LAST_DECOMPOSABLE; first += 256) {
     if (isSyllable(first) || (first >= 0xd800 && first <= 0xdfff)) continue;
     const codes = Array.from({ length: 256 }, (_, index) => first + index);
@@ -138,9 +138,17 @@ function* decomposableCodes(): Generator<number> {
   }
 }
 
+let foundDecomposable: readonly number[] | undefined;
+
+/** The search passes over most of Unicode, so it is made once, and only when a font needs it. */
+function decomposableCodes(): readonly number[] {
+  foundDecomposable ??= [...findDecomposableCodes()];
+  return foundDecomposable;
+}
+
 /** The letters with marks whose plain letter the font has. */
 export function lettersWithMarksFor({ glyphs }: Font): number[] {
-  return [...decomposableCodes()].filter((code) => {
+  return decomposableCodes().filter((code) => {
     const [base = 0, mark = 0] = decomposed(code);
     return glyphs.has(base) && isMark(mark) && /\p{L}/u.test(String.fromCodePoint(code));
   });
@@ -153,7 +161,7 @@ function ordersOf(marks: readonly number[]): number[][] {
 
 /** Every other way to write a character that the font draws, the shortest first. */
 function allSpellingsIn(font: Font): number[][] {
-  const spellings = [...decomposableCodes()].flatMap((code) => {
+  const spellings = decomposableCodes().flatMap((code) => {
     const model = composed([code]);
     if (!model.every((part) => font.glyphs.has(part))) return [];
     if (`${model}` !== `${code}`) return [[code]];
