@@ -56,7 +56,7 @@ class GlyphcWriterPrint : public Print, protected glyphc_writer {
     /* As Adafruit's, whose other fonts stand on the cursor: y is their baseline, and they have no background.
      * With no font, it goes back to the first one. */
     GLYPHC_FOLDED void setFont(const glyphc_font *next = nullptr) {
-        if (next) brushBox() = glyphc_ink_box;
+        if (next) inkBox() = glyphc_ink_box;
         y += (next ? kBaselineShift : 0) - (isOnBaseline_ ? kBaselineShift : 0);
         /* Adafruit's baseline is the last row of a capital, and glyphc's the row below that. */
         useFont(next ? *next : *firstFont_, next ? glyphc_ascent(next) - 1 : 0);
@@ -157,7 +157,7 @@ class GlyphcWriterPrint : public Print, protected glyphc_writer {
     };
 
     /* Set with the first font that stands on a baseline, so that other sketches do not link it. */
-    static InkFinder *&brushBox() {
+    static InkFinder *&inkBox() {
         static InkFinder *finder;
         return finder;
     }
@@ -202,7 +202,7 @@ class GlyphcWriterPrint : public Print, protected glyphc_writer {
         Bounds bounds;
         static_cast<glyphc_writer &>(bounds) = *this;
         bounds.take = widenBounds;
-        bounds.findInk = isOnBaseline_ ? brushBox() : nullptr;
+        bounds.findInk = isOnBaseline_ ? inkBox() : nullptr;
         bounds.x = left;
         bounds.y = top;
         bounds.edge = wraps_ ? getWidth_(*this) : (int16_t)kNoEdge;
