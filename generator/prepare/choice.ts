@@ -17,7 +17,7 @@ import {
   spansOf,
 } from "../unicode/characters.js";
 import { isIgnorable } from "../unicode/invisible.js";
-import { movesOf, patchedCodes } from "./edit.js";
+import { patchedCodes, remapTargetsOf } from "./edit.js";
 
 const TAB = 0x09;
 const SPACE = 0x20;
@@ -47,9 +47,7 @@ export class Choice {
     this.patched = new Set(patchedCodes(options));
     this.isMade = range !== undefined || chars !== undefined || given !== undefined;
     this.spans = mergeSpans([
-      ...(this.isMade
-        ? spans
-        : [PRINTABLE_ASCII, ...movesOf(options).map(([[first, last], to]): Span => [to, to + last - first])]),
+      ...(this.isMade ? spans : [PRINTABLE_ASCII, ...remapTargetsOf(options)]),
       ...spansOf([...used, ...implied, ...this.patched]),
     ]);
     this.expected = mergeSpans([

@@ -32,6 +32,10 @@ export function movesOf({ remap = {} }: FontOptions): [from: Span, to: number][]
   });
 }
 
+export function remapTargetsOf(options: FontOptions): Span[] {
+  return movesOf(options).map(([[first, last], to]) => [to, to + last - first]);
+}
+
 /** A key lists its characters, so A-Z would quietly be three of them. */
 function codesOfKey(key: string): number[] {
   if (!/^(\d-\d|\p{L}-\p{L})$/u.test(key)) return codesIn(key);

@@ -23,7 +23,7 @@ import {
 } from "../unicode/characters.js";
 import { isIgnorable } from "../unicode/invisible.js";
 import type { Choice } from "./choice.js";
-import { applyEdits, movesOf, patchedCodes } from "./edit.js";
+import { applyEdits, movesOf, patchedCodes, remapTargetsOf } from "./edit.js";
 
 export interface Ingredients {
   readonly font: Font;
@@ -104,7 +104,7 @@ function withoutInvisible(font: Font): Font {
 
 /** For a glyph that the user drew or moved to the code of an invisible character. */
 export function complaintsAboutHidden(font: Font, options: FontOptions): Warning[] {
-  const targets = movesOf(options).map(([[first, last], to]): Span => [to, to + last - first]);
+  const targets = remapTargetsOf(options);
   const hidden = [...patchedCodes(options), ...codesWithin(targets)].filter((code) => isInvisibleIn(font, code));
   if (hidden.length === 0) return [];
   return [{ message: `${someOf(hidden.map(describeCode))} is invisible in all text; give the glyph another code` }];
