@@ -62,6 +62,7 @@ class GlyphcOled : public GlyphcOledDrawing {
         if (power > SSD1306_SWITCHCAPVCC) address = power;
         clearDisplay();
         if (beginsBus) tell(GlyphcOledBus::kBegin);
+        tell(GlyphcOledBus::kWake);
         if (resets && reset_) reset_(resetPin_);
         shownRotation_ = kUnknown;
         int status = 1;

@@ -10,7 +10,9 @@
 
 struct GlyphcOledBus {
     /* Beside the panel's two kinds of bytes, its write function takes these. */
-    enum : uint8_t { kBegin = 1, kHurry, kRelax };
+    enum : uint8_t { kBegin = 1, kWake, kHurry, kRelax };
+    /* A panel may wake later than the chip, and SPI cannot tell. */
+    enum : uint16_t { kMillisecondsToWake = 300 };
     enum : int8_t { kNoPin = -1 };
 
     union {
@@ -36,6 +38,7 @@ struct GlyphcOledBus {
     static int writeToSpi(void *context, uint8_t control, const uint8_t *bytes, uint8_t count) {
         GlyphcOledBus &bus = *static_cast<GlyphcOledBus *>(context);
         if (control == kBegin) bus.spi->begin();
+        if (control == kWake) delay(kMillisecondsToWake);
         if (!count) return 0;
         bus.spi->beginTransaction(SPISettings(8000000, MSBFIRST, SPI_MODE0));
         bus.select(control);
@@ -47,6 +50,7 @@ struct GlyphcOledBus {
 
     static int writeToPins(void *context, uint8_t control, const uint8_t *bytes, uint8_t count) {
         GlyphcOledBus &bus = *static_cast<GlyphcOledBus *>(context);
+        if (control == kWake) delay(kMillisecondsToWake);
         if (!count) return 0;
         setPin(bus.clock, LOW);
         setPin(bus.data, LOW);

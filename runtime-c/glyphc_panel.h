@@ -10,7 +10,7 @@
  *
  *     glyphc_panel panel;
  *     glyphc_panel_init(&panel, GLYPHC_SSD1306, 128, 64, write_i2c, NULL);
- *     glyphc_panel_start(&panel);
+ *     while (glyphc_panel_start(&panel) != 0) delay(10);
  *     ... draw ...
  *     glyphc_panel_send(&panel, &canvas);
  *
@@ -57,6 +57,7 @@ void glyphc_panel_init(glyphc_panel *panel, glyphc_controller controller, uint8_
                        glyphc_panel_write *write, void *context);
 
 /* Sets the controller up, blanks it and switches it on. Call it again after a failure or a loss of power.
+ * A panel may wake later than the chip. SPI cannot report that, so there, wait 300 ms after power-up.
  * For a size that is not listed above, it writes nothing and returns GLYPHC_PANEL_UNKNOWN_SIZE. */
 enum { GLYPHC_PANEL_UNKNOWN_SIZE = -100 };
 int glyphc_panel_start(glyphc_panel *panel);

@@ -87,7 +87,11 @@ function writeNotices(...metafiles) {
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `==== ${name} ${version} (${license}) ====\n\n${file ? read(`${folder}/${file}`) : ""}`;
   });
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
+  // These are inside WebAssembly files, whose packages carry only the licence of their own wrapper.
+  const inside = readdirSync("licenses").map(
+    (file) => `==== ${file.replace(".txt", "")} ====\n\n${read(`licenses/${file}`)}`,
+  );
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", [...inside, ...notices].join("\n"));
 }
 
 async function writeSchema() {
@@ -141,6 +145,7 @@ const forBrowsers = {
   // The dependencies reach for these only after they have found that they run in Node.
   external: ["fs", "path", "crypto", "module", "stream", "node:*"],
   inject: ["scripts/buffer.js"],
+  alias: { "brotli-lib/decode": "./scripts/brotli.js" },
   metafile: true,
   logLevel: "warning",
 };
@@ -150,6 +155,7 @@ const results = await Promise.all([
     entryPoints: ["generator/cli/launch.ts"],
     outfile: "dist/cli.cjs",
     format: "cjs",
+    target: "node10",
     external: ["./main.cjs"],
   }),
   // CommonJS starts about 20 ms sooner than a module.

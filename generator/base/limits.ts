@@ -27,7 +27,8 @@ export const LIMITS = {
   pictureSide: 65_536,
   frames: 4096,
   svgBytes: MIB,
-  svgSeconds: 5,
+  /** For one SVG, JPEG or GIF. */
+  decodingSeconds: 5,
   /** A translation file, or the strings of one C file. */
   scannedBytes: 4 * MIB,
   scannedStrings: 131_072,

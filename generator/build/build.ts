@@ -4,6 +4,7 @@ import type { Inputs } from "../disk/inputs.js";
 import { checkBudget, farNames } from "./budget.js";
 import { compileAll, entriesOf } from "./kinds.js";
 import { checkNames } from "./names.js";
+import { rendererOfProjectAround, warnOfNeighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
 import { type BuildReport, reportOf } from "./report.js";
 import { runtimeFiles } from "./runtime.js";
@@ -19,7 +20,7 @@ export async function build(
   const warn: Warn = (warning) => warnings.push(warning);
 
   // 1. Each entry needs a name of its own in C.
-  await checkNames(entriesOf(plan));
+  await checkNames(entriesOf(plan), warn);
 
   // 2. Each entry is loaded, prepared and encoded. kinds.ts says how, for fonts and for sprites.
   const outputs = await compileAll(plan, inputs, warn);
@@ -33,7 +34,13 @@ export async function build(
   // 4. They become C, beside the renderer.
   const far = farNames(outputs);
   const files = outputs.flatMap(({ name, emit }) => emit(far.has(name)));
-  if (plan.runtime !== false) files.push(...runtimeFiles());
+  const elsewhere = await rendererOfProjectAround(plan);
+  if (plan.runtime !== false) files.push(...runtimeFiles().filter(({ name }) => !elsewhere || name.endsWith(".h")));
+  if (elsewhere)
+    warn({
+      message: `glyphc.c is left out, as this project's own build puts it in ${elsewhere}; --runtime writes it all the same`,
+    });
+  warnOfNeighbours(plan, inputs, warn);
 
   // 5. The files that changed are written, all together.
   const saved = save(plan, files, check);

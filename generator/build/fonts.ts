@@ -9,6 +9,7 @@ import type { Output } from "./kinds.js";
 import { type LoadedFont, loadFontEntry } from "./load-font.js";
 import type { FontEntry } from "./plan.js";
 import { recordOf } from "./record.js";
+import { warnOfUnscannedText } from "./unscanned.js";
 
 export interface FontReport {
   readonly name: string;
@@ -30,6 +31,7 @@ export async function compileFonts(
 ): Promise<Output<FontReport>[]> {
   const loaded: (LoadedFont & { entry: FontEntry })[] = [];
   for (const entry of entries) loaded.push({ entry, ...(await loadFontEntry(entry, inputs, warn)) });
+  await warnOfUnscannedText(loaded, inputs, warn);
   const codes = assignIconCodes(loaded);
   return loaded.map(({ entry, missing, ...parts }) => {
     const { name, options } = entry;

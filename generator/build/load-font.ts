@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { blaming, GlyphcError, prefixFor, someOf, type Warn, type Warning } from "../base/error.js";
 import { asList } from "../base/notation.js";
+import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Font, Glyph } from "../font/font.js";
 import type { ParseOptions } from "../formats/read.js";
@@ -24,6 +25,14 @@ async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<
       ...entry.placeOf("chars"),
       message: `chars takes ${span} as just those characters; a span goes in range, as 0x41-0x5A or digits`,
     });
+  const digits = asList(options.range)
+    .flatMap((item) => String(item).split(","))
+    .find((item) => /^\s*\d\s*-\s*\d\s*$/.test(item));
+  if (digits)
+    warn({
+      ...entry.placeOf("range"),
+      message: `range takes ${digits.trim()} as the numbers of control codes; for the characters 0 to 9, write digits`,
+    });
   const scan = async () => {
     const { scanFiles } = await import("../scan/scan.js");
     return scanFiles(options, resolve(entry.originOf("scan").base), inputs, (warning) =>
@@ -42,7 +51,13 @@ function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: W
   const placed = complaints.map((complaint) => (complaint.file ? complaint : { ...entry.placeOf(), ...complaint }));
   const [first, ...others] = placed;
   if (entry.options.missing === "error" && first) {
-    const more = others.map((other) => `. ${prefixFor(other)}${other.message}`).join("");
+    const more =
+      others.length > 0
+        ? `. ${someOf(
+            others.map((other) => prefixFor(other) + other.message),
+            5,
+          )}`
+        : "";
     throw new GlyphcError(`${first.message}${more}. Add a fallback font or fold, or set missing to warn`, first);
   }
   if (entry.options.missing !== "ignore") placed.forEach(warn);
@@ -50,12 +65,12 @@ function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: W
 
 async function loadIcons(entry: FontEntry, font: Font, warn: Warn): Promise<Icons> {
   const icons = new Map<string, Glyph>();
-  for (const [name, given] of Object.entries(entry.options.icons ?? {})) {
+  for (const [name, given] of byTheirNames(entry.options.icons, entry.placeOf("icons"))) {
     const [{ loadFrames }, place] = [await import("../load/pictures.js"), entry.placeOf("icons", name)];
     const picture = typeof given === "string" ? { source: given } : given;
     const context = {
       origin: entry.originOf("icons", name),
-      defaultSize: font.ascent,
+      line: font,
       warn: (warning: Warning) => warn({ ...place, ...warning, message: `icon ${name}: ${warning.message}` }),
     };
     const glyphs = await blaming(place, async () => {

@@ -1,11 +1,16 @@
-import { blaming, GlyphcError } from "../base/error.js";
-import { checkCName } from "../emit/c-text.js";
+import { blaming, GlyphcError, type Warn } from "../base/error.js";
+import { checkCName, isLibraryFunction } from "../emit/c-text.js";
 import type { Entry } from "./plan.js";
 
-export async function checkNames(entries: readonly Entry<unknown>[]): Promise<void> {
+export async function checkNames(entries: readonly Entry<unknown>[], warn: Warn): Promise<void> {
   const seen = new Set<string>();
   for (const { name, placeOf } of entries) {
     await blaming(placeOf("name"), () => checkCName(name));
+    if (isLibraryFunction(name))
+      warn({
+        ...placeOf(),
+        message: `the C library has a function called ${name}, and a file that declares both does not compile; choose another name, such as ${name}_icon`,
+      });
     // Windows and macOS would take UI.h and ui.h for one file.
     if (seen.has(name.toLowerCase()))
       throw new GlyphcError(`the name ${name} is used twice, perhaps in another case; change one`, placeOf());

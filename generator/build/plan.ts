@@ -1,7 +1,8 @@
-import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { GlyphcError, type Place } from "../base/error.js";
 import { asList } from "../base/notation.js";
 import { fontPathFrom, readConfig } from "../config/find.js";
+import { byTheirNames } from "../config/naming.js";
 import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "../config/options.js";
 import { type Inputs, shown } from "../disk/inputs.js";
 import { STANDARD_INPUT } from "../disk/read.js";
@@ -34,8 +35,8 @@ export interface Plan extends OutputOptions {
   readonly out: string;
   readonly maxBytes?: number | undefined;
   readonly entries: { readonly [K in Kind]?: readonly Entry<OptionsFor<K>>[] };
-  /** Only a config lists all that belongs in its folder, so only then is the rest cleaned up. */
-  readonly ownsFolder: boolean;
+  /** Set for a config. Only that lists all that belongs in `out`, so only then is the rest cleaned up. */
+  readonly project?: { readonly folder: string; readonly choseOut: boolean };
   placeOf(key: string): Place;
 }
 
@@ -65,13 +66,6 @@ export function looseOrigin(options: PathOptions, inputs: Inputs): Origin {
   return originAt("", fontPathFrom("", options), inputs);
 }
 
-/** A short name for what is made from `source`. */
-export function stemOf(source: string): string {
-  return basename(source)
-    .replace(/^builtin:|(?<=.)\.\w+(\.gz)?$/gi, "")
-    .replace(/[*?:]/g, "_");
-}
-
 /** An entry from the command line or the library, where the only place to blame is the source itself. */
 export function looseEntry<O extends PathOptions & { readonly source: string }>(
   name: string,
@@ -88,7 +82,7 @@ export function looseEntry<O extends PathOptions & { readonly source: string }>(
 }
 
 export function loosePlan({ out = ".", runtime, target }: OutputOptions, entries: Plan["entries"]): Plan {
-  return { out, runtime, target, entries, ownsFolder: false, placeOf: () => ({}) };
+  return { out, runtime, target, entries, placeOf: () => ({}) };
 }
 
 export async function planForConfig(path: string, overrides: OutputOptions, inputs: Inputs): Promise<Plan> {
@@ -97,7 +91,7 @@ export async function planForConfig(path: string, overrides: OutputOptions, inpu
   const places = [fontPathFrom("", overrides), fontPathFrom(base, config)].flatMap((part) => asList(part.path));
   const fontPath = { path: places, system: overrides.system ?? config.system };
   const entriesIn = (section: Kind): Entry<unknown>[] =>
-    Object.entries(config[section] ?? {}).map(([name, value]) => {
+    byTheirNames<string | SpriteOptions>(config[section], placeOf([section])).map(([name, value]) => {
       const options = typeof value === "string" ? { source: value } : value;
       const at = (...keys: string[]): Place => placeOf([section, name, ...keys]);
       return { name, options, placeOf: at, originOf: (...keys) => originAt(base, fontPath, inputs, at(...keys)) };
@@ -108,7 +102,7 @@ export async function planForConfig(path: string, overrides: OutputOptions, inpu
     target: overrides.target ?? config.target,
     maxBytes: config["max-bytes"],
     entries: Object.fromEntries(KIND_NAMES.map((kind) => [kind, entriesIn(kind)])),
-    ownsFolder: true,
+    project: { folder: base, choseOut: overrides.out === undefined },
     placeOf: (key) => placeOf([key]),
   };
 }

@@ -13,6 +13,8 @@ export interface BuildReport extends Sections {
   readonly files: readonly string[];
   /** Those that were written or deleted; with `check`, those that would be. */
   readonly changed: readonly string[];
+  /** Those of them that were deleted. */
+  readonly removed: readonly string[];
   readonly warnings: readonly Warning[];
 }
 
@@ -29,6 +31,7 @@ export function reportOf(
     bytes: outputs.reduce((sum, { bytes }) => sum + bytes, 0),
     files: saved.names,
     changed: saved.changed,
+    removed: saved.removed,
     warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
   };
 }

@@ -6,12 +6,14 @@ import { contentOf, planChanges, writeOutput } from "../disk/write.js";
 import type { Plan } from "./plan.js";
 
 /** Lists what a config put in its folder, so that the next build knows what to clean up. */
-const MANIFEST = ".glyphc-files";
+export const MANIFEST = ".glyphc-files";
 
 export interface Saved {
   readonly names: readonly string[];
   /** Those that were written or deleted; with `check`, those that would be. */
   readonly changed: readonly string[];
+  /** Those of them that were deleted. */
+  readonly removed: readonly string[];
   /** Of each file's content, by its path. */
   hashes(): Record<string, string>;
 }
@@ -21,18 +23,19 @@ function leftOverIn(folder: string, names: readonly string[]): string[] {
   return listed.filter((name) => /^\w+\.[ch]$/.test(name) && !names.includes(name));
 }
 
-export function save({ out, ownsFolder }: Plan, code: readonly OutputFile[], check: boolean): Saved {
+export function save({ out, project }: Plan, code: readonly OutputFile[], check: boolean): Saved {
   const names = code.map(({ name }) => name);
   const manifest = {
     name: MANIFEST,
     content: [`# ${MARKER}: the files here that it may clean up.`, ...names, ""].join("\n"),
   };
-  const files = ownsFolder ? [...code, manifest] : code;
-  const leftOver = ownsFolder ? () => leftOverIn(out, names) : [];
+  const files = project ? [...code, manifest] : code;
+  const leftOver = project ? () => leftOverIn(out, names) : [];
   const changed = check ? planChanges(out, files, leftOver).map(({ path }) => path) : writeOutput(out, files, leftOver);
   return {
     names,
     changed: changed.map((path) => basename(path)),
+    removed: changed.map((path) => basename(path)).filter((name) => !files.some((file) => file.name === name)),
     hashes: () => Object.fromEntries(files.map(({ name, content }) => [resolve(out, name), hashOf(content)])),
   };
 }

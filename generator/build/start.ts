@@ -3,11 +3,12 @@
 import { resolve } from "node:path";
 import { GlyphcError } from "../base/error.js";
 import { findConfig } from "../config/find.js";
+import { stemOf } from "../config/naming.js";
 import type { FontOptions, OptionsOf, OutputOptions, SPRITE_OPTIONS } from "../config/options.js";
 import type { Inputs } from "../disk/inputs.js";
 import { recall, remember } from "./cache.js";
 import type { Kind } from "./kinds.js";
-import { looseEntry, loosePlan, planForConfig, stemOf } from "./plan.js";
+import { looseEntry, loosePlan, planForConfig } from "./plan.js";
 import type { BuildReport } from "./report.js";
 
 /** A build of one file, without a config. */
@@ -52,7 +53,7 @@ export async function runProjectBuild(
   if (remembered) {
     Object.assign(inputs.evidence, remembered.inputs);
     for (const folder of remembered.folders) inputs.folders.add(folder);
-    return { ...remembered.report, changed: [] };
+    return { ...remembered.report, changed: [], removed: [] };
   }
   const { build } = await import("./build.js");
   const { report, saved } = await build(await planForConfig(config, overrides, inputs), inputs, check);

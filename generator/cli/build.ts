@@ -9,7 +9,7 @@ import { withSlashes } from "../disk/glob.js";
 import { Inputs, shown } from "../disk/inputs.js";
 import { writeFileAtomically } from "../disk/write.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
-import { diagnose, print, printJson, printTable, showProgress, warn } from "./terminal.js";
+import { diagnose, print, printJson, printTable, showProgress, warnOfAll } from "./terminal.js";
 
 interface Flags {
   name?: string;
@@ -39,7 +39,7 @@ class AnnouncedInputs extends Inputs {
 }
 
 function printReport(report: BuildReport, check: boolean): void {
-  const { bytes, out, changed } = report;
+  const { bytes, out, changed, removed } = report;
   const rows = KIND_NAMES.flatMap((kind) =>
     report[kind].map((output) => {
       const [glyphs, from] = rowFor(kind).describe(output);
@@ -50,9 +50,13 @@ function printReport(report: BuildReport, check: boolean): void {
     ["name", "glyphs", "bytes", "layout", "from"],
     rows.length > 1 ? [...rows, ["total", "", bytes, "", ""]] : rows,
   );
-  const visible = changed.filter((name) => !name.startsWith("."));
+  const written = changed.filter((name) => !removed.includes(name));
+  const visible = written.filter((name) => !name.startsWith("."));
   if (changed.length === 0) print(`${out} is up to date`);
-  else if (!check) print(`updated in ${out}: ${visible.join(", ") || changed}`);
+  if (check) return;
+  if (visible.length > 0 || written.length > removed.length)
+    print(`updated in ${out}: ${visible.join(", ") || written}`);
+  if (removed.length > 0) print(`removed from ${out}: ${removed.join(", ")}`);
 }
 
 /**
@@ -75,11 +79,11 @@ export function defineBuild(command: Command): void {
   command
     .description("turn a font, or everything in glyphc.yaml, into C")
     .argument("[font]", "a file, builtin:NAME, a name pattern, or - for standard input")
-    .option("--name <name>", "the font's name in C (default: from the file's name)")
-    .option("--config <file>", "the project (default: the nearest glyphc.yaml)")
+    .option("-n, --name <name>", "the font's name in C (default: from the file's name)")
+    .option("-c, --config <file>", "the project (default: the nearest glyphc.yaml)")
     .option("--sprite", "take the file as one picture, not as a font")
     .option("--check", "write nothing, and fail if the output is out of date")
-    .option("--watch", "build again whenever an input changes")
+    .option("-w, --watch", "build again whenever an input changes")
     .option("--depfile <file>", "list the inputs there, for Make and Ninja")
     .option("--json", "report as JSON");
   addFlags(command, { ...OUTPUT_OPTIONS, ...FONT_OPTIONS, ...SPRITE_OPTIONS });
@@ -107,7 +111,7 @@ export function defineBuild(command: Command): void {
           ? runProjectBuild({ ...output, config, check }, inputs)
           : runLooseBuild(sprite ? "sprites" : "fonts", { ...output, ...font, source, name, check }, inputs));
         if (depfile && !check) writeDepfile(depfile, inputs);
-        report.warnings.forEach(warn);
+        warnOfAll(report.warnings);
         if (json) printJson(report);
         else printReport(report, check);
         if (check && report.changed.length > 0)

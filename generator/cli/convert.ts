@@ -16,7 +16,7 @@ export function defineConvert(command: Command): void {
       "a font and the file to write (- for standard output, NAME/ for a picture of each glyph); with --out, only fonts",
     )
     .option("--to <format>", `${TARGETS.map(({ name }) => name).join(", ")} (default: by the extension)`)
-    .option("--out <folder>", "convert all the fonts into this folder")
+    .option("-o, --out <folder>", "convert all the fonts into this folder")
     .option("--json", "report as JSON");
   addFlags(command, OPTIONS);
   examples(

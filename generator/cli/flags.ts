@@ -18,7 +18,7 @@ type Entries = Record<string, v.OptionalSchema<v.GenericSchema, undefined>>;
 
 export const repeatable = (item: string, before: string[] = []): string[] => [...before, item];
 
-const takesList = (schema: v.GenericSchema): boolean => schema.type === "union" && v.is(schema, []);
+const takesList = (schema: v.GenericSchema): boolean => v.is(schema, "") && v.is(schema, []);
 
 /** Help sorts the many flags of a font under these headings, after the command's own. */
 const HELP_GROUPS: readonly (readonly [string, Entries])[] = [
@@ -33,7 +33,7 @@ export function addFlags(command: Command, entries: Entries): Command {
     const { wrapped } = schema;
     const value = v.getTitle(wrapped);
     const placeholder = !value ? "" : value.startsWith("[") ? ` ${value}` : ` <${value}>`;
-    const option = new Option(`--${name}${placeholder}`, v.getDescription(wrapped));
+    const option = new Option(`${name === "out" ? "-o, " : ""}--${name}${placeholder}`, v.getDescription(wrapped));
     if (takesList(wrapped)) option.argParser(repeatable);
     const [heading] = HELP_GROUPS.find(([, group]) => group[name] === schema) ?? [];
     command.addOption(heading ? option.helpGroup(heading) : option);

@@ -29,7 +29,13 @@ const WITH_SHORT_FLAGS = ["index", "bdf2array", "bdftopcf"];
  * which no argument can hold. xfs writes its flags with one dash.
  */
 function escaped(word: string, command = ""): string {
-  if (!/^-[^-]/.test(word) || word === "-h" || !(command in COMMANDS) || WITH_SHORT_FLAGS.includes(command))
+  if (
+    !/^-[^-]/.test(word) ||
+    (/^-[a-z]$/i.test(word) && command !== "serve") ||
+    word === "-h" ||
+    !(command in COMMANDS) ||
+    WITH_SHORT_FLAGS.includes(command)
+  )
     return word;
   return command === "serve" ? `-${word}` : `\0${word}`;
 }
@@ -41,7 +47,7 @@ function unescaped(value: unknown): unknown {
 async function run(args: readonly string[]): Promise<void> {
   const program = new Command("glyphc")
     .description("A font compiler for firmware: fonts and icons in, fast C out.")
-    .version(VERSION)
+    .version(VERSION, "-V, --version")
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError("(--help shows how to use it)")

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { someOf, type Warning } from "../base/error.js";
+import { someOf } from "../base/error.js";
 import { FONT_OPTIONS, PATH_OPTIONS, SPRITE_OPTIONS, STORE_OPTIONS } from "../config/options.js";
 import { SCENE_OPTIONS, sceneFrom } from "../config/scene-options.js";
 import { option, whole } from "../config/values.js";
@@ -23,9 +23,11 @@ interface Flags {
 }
 
 /** A font that was cut down shows a box for the rest, which at a small size can pass for a letter. */
-function warnOfBoxes(font: Font, text: string): void {
+function warnOfBoxes(font: Font, text: string, reported: readonly number[]): void {
   const drawn = placeText(font, text, 0, 0).flatMap(({ glyphs }) => glyphs.map(({ code }) => code));
-  const boxed = [...new Set(drawn)].filter((code) => !font.glyphs.has(code) && !isControl(code) && !isIgnorable(code));
+  const boxed = [...new Set(drawn)].filter(
+    (code) => !font.glyphs.has(code) && !reported.includes(code) && !isControl(code) && !isIgnorable(code),
+  );
   if (boxed.length > 0)
     warn({ message: `a box stands for ${someOf(boxed.map(describeCode))}, which range, chars and scan leave out` });
 }
@@ -35,7 +37,7 @@ export function definePreview(command: Command): void {
     .description("show text or a sprite as the panel will")
     .argument("<font>", "a font as for build, or the name of a font or sprite in glyphc.yaml")
     .argument("[text]", "\\n starts a line, and {wifi} is the icon of that name")
-    .option("--out <file>", "write a PNG")
+    .option("-o, --out <file>", "write a PNG")
     .option("--sprite", "take the file as one picture, not as a font")
     .option("--json", "give the measurements and the rows of pixels");
   const reading = Object.entries({ ...FONT_OPTIONS, ...SPRITE_OPTIONS }).filter(([name]) => !(name in STORE_OPTIONS));
@@ -52,18 +54,9 @@ export function definePreview(command: Command): void {
     const scene = sceneFrom(await readFlags(command, SCENE_OPTIONS));
     const { zoom = 4 } = await readFlags(command, ZOOM);
     const options = { ...(await readSourceFlags(command, sprite)), ...(await readFlags(command, PATH_OPTIONS)) };
-    const warnings: Warning[] = [];
-    const subject = await findSubject(source, text?.replaceAll("\\n", "\n"), options, sprite, (warning) => {
-      warnings.push(warning);
-      warn(warning);
-    });
+    const subject = await findSubject(source, text?.replaceAll("\\n", "\n"), options, sprite, warn);
     if (!subject) return command.error("error: missing required argument 'text'");
-    if (
-      "font" in subject &&
-      !warnings.some(({ message }) => message.includes(" lacks U+")) &&
-      options.missing !== "ignore"
-    )
-      warnOfBoxes(subject.font, subject.text);
+    if ("font" in subject && options.missing !== "ignore") warnOfBoxes(subject.font, subject.text, subject.missing);
     const { picture, ...measurements }: { picture: Bitmap } =
       "frames" in subject
         ? { picture: previewSprite(subject.frames, scene) }

@@ -80,6 +80,21 @@ export function warn(warning: Warning): void {
   diagnose("warning", warning);
 }
 
+const SHOWN_WARNINGS = 10;
+
+/** A flood hides what matters. So after the first few, each file gets a count, and only the config's are still shown. */
+export function warnOfAll(warnings: readonly Warning[]): void {
+  const counts = new Map<string, number>();
+  const mayBeCounted = warnings.filter(({ file = "glyphc.yaml" }) => !/glyphc\.ya?ml$/.test(file));
+  const counted = new Set(mayBeCounted.length > 2 * SHOWN_WARNINGS ? mayBeCounted.slice(SHOWN_WARNINGS) : []);
+  for (const warning of warnings) {
+    if (counted.has(warning)) counts.set(warning.file as string, (counts.get(warning.file as string) ?? 0) + 1);
+    else warn(warning);
+  }
+  for (const [file, count] of counts) warn({ file, message: `${count} more in this file` });
+  if (counted.size > 0) diagnose("note", { message: `--json lists all ${warnings.length} warnings` });
+}
+
 /** Columns of numbers go to the right. */
 export function printTable(heading: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
   const cells = [heading, ...rows].map((row) => row.map((cell) => printable(String(cell)).replaceAll("\n", " ")));

@@ -1,7 +1,19 @@
 // The one schema behind the keys of glyphc.yaml, the command's flags and the library's arguments.
 import * as v from "valibot";
 import { keys } from "./validate.js";
-import { byName, either, listOf, numbers, oneOf, option, text, toggle, whole, yesOrNo } from "./values.js";
+import {
+  byName,
+  byNameOrListed,
+  either,
+  listOf,
+  numbers,
+  oneOf,
+  option,
+  text,
+  toggle,
+  whole,
+  yesOrNo,
+} from "./values.js";
 
 const pixels = whole(-255, 255);
 const some = <S extends v.GenericSchema>(schema: S) => v.optional(schema);
@@ -27,6 +39,11 @@ const INK_OPTIONS = {
 const OUTLINE_OPTIONS = {
   size: option(whole(1, 1000), "pixels", "of an outline font, or the height of an SVG"),
   select: option(text, "name", "one font of a collection or a C file, or a named instance"),
+  order: option(
+    oneOf("rows", "rows-lsb", "pages", "pages-msb", "columns", "columns-msb"),
+    "order",
+    "how a plain C array holds its pixels: rows, rows-lsb, pages, pages-msb, columns or columns-msb",
+  ),
   hinting: option(oneOf("native", "auto", "light", "none"), "kind", "native (the default), auto, light or none"),
 };
 
@@ -67,14 +84,14 @@ export const READ_OPTIONS = {
   sheet: option(
     SHEET,
     "map",
-    "the grid of a picture of glyphs: cell, origin, gap, columns, rows, first, baseline, trim, tiles",
+    "the grid of a picture or C array of glyphs: cell, origin, gap, columns, rows, first, baseline, trim, tiles",
   ),
   ...INK_OPTIONS,
 };
 
 /** How an icon or a sprite is read. */
 export const PICTURE_OPTIONS = {
-  char: option(text, "character", "the glyph to take from an icon font, such as U+F1EB; several make frames"),
+  char: option(text, "character", "the glyph to take from an icon font, such as wifi or U+F1EB; several make frames"),
   frames: option(
     either("a count, or a size such as 16x16", whole(1, 4096), numbers("16x16")),
     "count|WxH",
@@ -151,7 +168,10 @@ export const CHOICE_OPTIONS = {
     "draw accented letters and typographic marks as plain ones; with 'used', only those asked for",
   ),
   icons: option(
-    byName(either("a file, or keys such as source", text, keys({ ...PICTURE, ...PLACING })), "wifi: icons/wifi.png"),
+    byNameOrListed(
+      either("a file, or keys such as source", text, keys({ ...PICTURE, ...PLACING })),
+      "expected entries such as wifi: icons/wifi.png",
+    ),
     "map",
     "pictures that join the font as ICON_NAME",
   ),
@@ -230,8 +250,7 @@ const source = v.pipe(text, v.description("a file, builtin:NAME, or a font name 
 const named = <S extends v.GenericSchema>(entry: S, what: string) =>
   v.optional(
     v.nullable(
-      v.record(
-        v.string(),
+      byNameOrListed(
         v.union([text, entry], `expected a ${what}'s file, or keys such as source`),
         `expected each ${what} under its name`,
       ),

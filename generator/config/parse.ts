@@ -1,7 +1,8 @@
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, type Pair, visit } from "yaml";
 import { blaming, GlyphcError, type Place, quote } from "../base/error.js";
 import { checkCount, checkFileSize, LIMITS } from "../base/limits.js";
-import { decodeStrict } from "../formats/text.js";
+import { decodeStrict, lineAt as lineAtOffset } from "../formats/text.js";
+import { describeCode } from "../unicode/characters.js";
 import { CONFIG, type Config } from "./options.js";
 import { type KeyPath, validate } from "./validate.js";
 import { parseYaml, type YamlFile } from "./yaml.js";
@@ -116,11 +117,31 @@ export function parseValue(key: string, text: string): unknown {
   return (plainValue(parseYaml(`${key}: ${text}`)) as Record<string, unknown>)[key];
 }
 
+/** A web page or a word processor leaves these where YAML needs a plain space or colon, and they look the same. */
+const LOOK_ALIKE = /^ *(?:- +)?(?:[\w-]+:?)?([\u00a0\u2000-\u200b\u202f\u3000])|^ *[\w-]+(\uff1a)/m;
+
+function lookAlikeIn(text: string, pattern: RegExp): GlyphcError | undefined {
+  const match = pattern.exec(text);
+  if (!match) return undefined;
+  const [, space, colon = ""] = match;
+  const code = describeCode((space ?? colon).charCodeAt(0));
+  const what = space ? `a no-break or other special space, ${code}` : `a wide colon, ${code}`;
+  return new GlyphcError(`this line has ${what}; type a plain one`, { line: lineAtOffset(text, match.index + 1) });
+}
+
 export function parseConfig(bytes: Uint8Array, file: string): Promise<ParsedConfig> {
   return blaming({ file }, () => {
     checkFileSize(bytes.length, file, LIMITS.configBytes);
-    const yaml = parseYaml(decodeStrict(bytes));
-    const placeOf = (path: KeyPath): Place => ({ file, line: lineOf(yaml, path) });
-    return { config: validate(CONFIG, plainValue(yaml) ?? {}, placeOf), placeOf };
+    const text = decodeStrict(bytes);
+    // After a key, it may leave YAML that is valid and means something else.
+    const afterKey = lookAlikeIn(text, /^ *[a-z][\w-]+:([\u00a0\u202f\u3000])/m);
+    if (afterKey) throw afterKey;
+    try {
+      const yaml = parseYaml(text);
+      const placeOf = (path: KeyPath): Place => ({ file, line: lineOf(yaml, path) });
+      return { config: validate(CONFIG, plainValue(yaml) ?? {}, placeOf), placeOf };
+    } catch (error) {
+      throw (error instanceof GlyphcError && lookAlikeIn(text, LOOK_ALIKE)) || error;
+    }
   });
 }

@@ -14,10 +14,16 @@ export function keys<E extends v.ObjectEntries>(entries: E) {
   });
 }
 
+type Issue = v.BaseIssue<unknown>;
+
+/** A key that is missing is often there, misspelt; so an unknown key is reported first. */
+const likeliest = (issues: readonly Issue[]): Issue | undefined =>
+  issues.find(({ expected }) => expected === "never") ?? issues[0];
+
 /** A union reports that no branch fits. If one fitted but for something inside it, that says more. */
-function deepest(issue: v.BaseIssue<unknown>, outer: KeyPath): { issue: v.BaseIssue<unknown>; path: KeyPath } {
+function deepest(issue: Issue, outer: KeyPath): { issue: Issue; path: KeyPath } {
   const path = [...outer, ...(issue.path ?? []).map(({ key }) => key as string | number)];
-  const inner = issue.issues?.find((branch) => branch.path !== undefined);
+  const inner = likeliest(issue.issues?.filter((branch) => branch.path !== undefined) ?? []);
   return inner ? deepest(inner, path) : { issue, path };
 }
 
@@ -26,9 +32,9 @@ export function validate<S extends v.GenericSchema>(
   input: unknown,
   placeOf: (path: KeyPath) => Place = () => ({}),
 ): v.InferOutput<S> {
-  const result = v.safeParse(schema, input, { abortEarly: true });
+  const result = v.safeParse(schema, input, { abortPipeEarly: true });
   if (result.success) return result.output;
-  const { issue, path } = deepest(result.issues[0], []);
+  const { issue, path } = deepest(likeliest(result.issues) as Issue, []);
   if (issue.expected === "never" && Array.isArray(issue.path?.at(-1)?.input)) {
     throw new GlyphcError("expected keys, not a list; take out the dashes", placeOf(path));
   }

@@ -33,6 +33,10 @@ export function numbers(example: string) {
 export const byName = <S extends v.GenericSchema>(value: S, example: string) =>
   v.record(v.string(), value, `expected entries such as ${example}`);
 
+/** The same, or a list of values that can name themselves. */
+export const byNameOrListed = <S extends v.GenericSchema>(value: S, message: string) =>
+  v.union([v.array(value), v.record(v.string(), value)], message);
+
 /** A value that is one of several kinds. */
 export const either = <const S extends readonly v.GenericSchema[]>(what: string, ...kinds: S) =>
   v.union(kinds, `expected ${what}`);

@@ -32,6 +32,13 @@ const nearestFolder = (path: string): string =>
 
 /** The files that match `pattern`, whatever their case, so that every system finds the same. A folder stands for all in it. */
 export function glob(base: string, pattern: string): Listing {
+  // Each folder of {src,lib}/** is searched alone, and not the whole project.
+  const [, choices, tail] = /^\{([^{}*?[]+,[^{}*?[]+)\}(\/.*)$/.exec(pattern) ?? [];
+  if (choices) {
+    const listings = choices.split(",").map((folder) => glob(base, folder + tail));
+    const all = (part: keyof Listing): string[] => [...new Set(listings.flatMap((listing) => listing[part]))];
+    return { files: all("files"), folders: all("folders") };
+  }
   const literal = asOnDisk(base, pattern);
   if (isFolder(literal)) return walk(literal, Infinity);
   if (existsSync(literal)) return { files: [literal], folders: [] };

@@ -23,6 +23,16 @@ const HEADERS =
 /** C library functions whose names are too natural to refuse, with the header that declares them. */
 export const LIBRARY_HEADERS: ReadonlyMap<string, string> = new Map([["clock", "time.h"]]);
 
+// Data of such a name would take the function's place when the firmware is linked.
+const LIBRARY_FUNCTIONS =
+  words(`abort accept access acos alarm asin atan atof atoi atol bind brk calloc ceil chmod close
+  connect crypt daemon dup erf err error fork fmax fmin ftime getc getchar gets kill labs link listen login logout malloc
+  memcmp memcpy memmove memset mkdir mount nan nice open pause perror pipe poll putc putchar qsort raise read realloc reboot
+  recv rename revoke rewind sbrk scanf select send shutdown sleep socket splice sprintf sqrt srand stat step strcat strcmp
+  strcpy strlen swapon sync syslog tee times timezone trunc truncate uname unlink usleep wait warn write yield init`);
+
+export const isLibraryFunction = (name: string): boolean => LIBRARY_FUNCTIONS.has(name);
+
 function faultOfName(name: string): string | undefined {
   if (!/^[A-Za-z]\w{0,62}$/.test(name)) return "a C name starts with a letter and has up to 63 letters, digits and _";
   if (KEYWORDS.has(name) || /^u?int\d+_t$/.test(name)) return "it is a reserved word in C or C++";

@@ -6,7 +6,7 @@ import type { EncodedSprite } from "../encode/sprite.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { type Font, noticesOf } from "../font/font.js";
 import { ARRAY_BODY, withArrayBodies } from "./array.js";
-import { commentText, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
+import { commentText, isLibraryFunction, LIBRARY_HEADERS, stringLiteral } from "./c-text.js";
 import { fill } from "./template.js";
 
 interface Output {
@@ -68,14 +68,21 @@ function layersOf({ name, far }: Output, { lit, dark }: EncodedFont, litValues: 
 
 function emitPair({ name, options = [] }: Output, values: FileValues): OutputFile[] {
   const format = { version: FORMAT_VERSION, revision: FORMAT_REVISION };
-  const all = { name, format, options: options.map(commentText), libraryHeader: LIBRARY_HEADERS.get(name), ...values };
+  const all = {
+    name,
+    format,
+    options: options.map(commentText),
+    libraryHeader: LIBRARY_HEADERS.get(name),
+    isRenamed: isLibraryFunction(name),
+    ...values,
+  };
   const arrays = [...(values.layers ?? []), ...(values.columns ? [values.columns] : [])];
   const source = withArrayBodies(
     fill("font.c", all),
     arrays.map(({ array, blocks, large }) => ({ name: array, blocks, large })),
   );
   return [
-    { name: `${name}.h`, content: fill("font.h", all) },
+    { name: `${name}.h`, content: fill("font.h", { ...all, about: [], notices: values.about }) },
     { name: `${name}.c`, content: source },
   ];
 }

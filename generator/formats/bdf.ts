@@ -41,6 +41,8 @@ class BdfParser {
   private readonly budget = new GlyphBudget();
   private readonly repeated: { code: number; line: number }[] = [];
   private readonly shortRows = { count: 0, line: 0 };
+  private readonly spilling: { name: string; line: number }[] = [];
+  private spills = false;
   private notes = 0;
   private statedCount: number | undefined;
   private defaultAdvance: number | undefined;
@@ -165,6 +167,8 @@ class BdfParser {
       top: checkMetric("the offset in BBX", bottom, start) + height,
       bitmap: keyword === "BITMAP" ? this.readRows(name, width, height) : Bitmap.EMPTY,
     };
+    if (this.spills) this.spilling.push({ name: quote(name), line: start });
+    this.spills = false;
     if (code < 0) this.unencoded.push(glyph);
     else if (this.glyphs.has(code)) this.repeated.push({ code, line: start });
     else this.glyphs.set(code, glyph);
@@ -185,6 +189,7 @@ class BdfParser {
       if (digit < 0) return false;
       // The highest bit of a grey pixel says whether it is at least half covered.
       for (; bit >> 2 === index && x < width; bit += step) pixels[at + x++] = (digit >> (~bit & 3)) & 1;
+      if (x === width && digit & (15 >> Math.min(Math.max(width * step - 4 * index, 0), 4))) this.spills = true;
     }
     return true;
   }
@@ -258,6 +263,13 @@ class BdfParser {
     if (this.repeated.length > 0) {
       const codes = someOf(this.repeated.map(({ code }) => String(code)));
       this.context.warn(`more than one glyph has ENCODING ${codes}; the first is used`, this.repeated[0]?.line);
+    }
+    if (this.spilling.length > 0) {
+      const names = someOf(this.spilling.map(({ name }) => name));
+      this.context.warn(
+        `the glyph ${names} has ink to the right of its BBX, which is left out; widen the BBX to keep it`,
+        this.spilling[0]?.line,
+      );
     }
     if (this.shortRows.count > 0) {
       this.context.warn(

@@ -1,6 +1,6 @@
 // AngelCode BMFont: a description in text, XML or binary form, and its pages as pictures beside it.
 
-import { blaming, blamingNow, GlyphcError, quote } from "../base/error.js";
+import { blaming, GlyphcError, quote } from "../base/error.js";
 import { checkCount, checkFontPixels, checkMetric, GlyphBudget, LIMITS } from "../base/limits.js";
 import type { Bitmap } from "../font/bitmap.js";
 import type { Font, Glyph, KerningPair } from "../font/font.js";
@@ -10,8 +10,9 @@ import { fontFromCells } from "./cells.js";
 import { toUnicode, UNSTATED } from "./charsets.js";
 import type { ReadContext } from "./format.js";
 import { statedKerning } from "./pairs.js";
-import { decodePicture, type Picture, pictureSize } from "./picture/decode.js";
+import { decodePicture, pictureSize } from "./picture/decode.js";
 import { toOneBit } from "./picture/ink.js";
+import type { Picture } from "./picture/picture.js";
 import { decodeLenient, lineCounter } from "./text.js";
 
 /** A line of the text form, an element of the XML form, or a record of the binary one. */
@@ -141,7 +142,12 @@ interface Page {
 }
 
 /** The pictures that the chars lie on, each channel apart, once all are known to be within the limits. */
-function pagesOf(listed: readonly Tag[], chars: readonly Tag[], common: Tag, { sibling }: ReadContext): Page[] {
+async function pagesOf(
+  listed: readonly Tag[],
+  chars: readonly Tag[],
+  common: Tag,
+  { sibling }: ReadContext,
+): Promise<Page[]> {
   const pages = new Map<string, Page>();
   const budget = new GlyphBudget();
   let pixels = 0;
@@ -156,7 +162,7 @@ function pagesOf(listed: readonly Tag[], chars: readonly Tag[], common: Tag, { s
       if (!sibling)
         throw new GlyphcError(`a BMFont needs its page ${quote(file)} beside it, so give it as a file on disk`);
       const bytes = sibling(file);
-      const { width, height } = blamingNow({ file }, () => pictureSize(bytes));
+      const { width, height } = await blaming({ file }, () => pictureSize(bytes));
       pixels += width * height;
       checkFontPixels(pixels, char.line);
       page = { file, bytes, channel, chars: [] };
@@ -206,7 +212,7 @@ export async function readBmfont(bytes: Uint8Array, context: ReadContext): Promi
   const glyphs = new Map<number, Glyph>();
   const unencoded: Glyph[] = [];
   // Page by page, so that only one is in memory.
-  for (const page of pagesOf(pages, chars, common, context)) {
+  for (const page of await pagesOf(pages, chars, common, context)) {
     const sheet = await readPage(page, context);
     for (const char of page.chars) {
       const [code, glyph] = [numberField(char, "id"), glyphOn(sheet, char)];

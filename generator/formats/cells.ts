@@ -1,4 +1,8 @@
+import { checkMetric } from "../base/limits.js";
+import type { Bitmap } from "../font/bitmap.js";
 import { createFont, type Font, type Glyph, trimGlyph } from "../font/font.js";
+import { spansNamed } from "../unicode/characters.js";
+import type { Sheet } from "./format.js";
 
 /** The first of these that has ink stands on the baseline. */
 const STANDING = [..."H0EAx"].map((character) => character.charCodeAt(0));
@@ -23,4 +27,23 @@ export function fontFromCells(parts: Parameters<typeof createFont>[0], height: n
     ascent,
     descent: parts.descent ?? height - ascent,
   });
+}
+
+export function firstCodeOf(sheet: Sheet | undefined): number | undefined {
+  return typeof sheet?.first === "string" ? spansNamed(sheet.first)[0]?.[0] : sheet?.first;
+}
+
+/** From a cell for each code. An empty one is a character that the font lacks, unless it is meant to be blank. */
+export function fontOfCells(
+  cells: readonly Bitmap[],
+  first: number,
+  advanceOf: (index: number) => number,
+  ascent?: number,
+): Font {
+  const glyphs = new Map<number, Glyph>();
+  for (const [index, bitmap] of cells.entries()) {
+    if (bitmap.inkBox().width > 0 || first + index === 0x20)
+      glyphs.set(first + index, { advance: checkMetric("a width", advanceOf(index)), left: 0, top: 0, bitmap });
+  }
+  return fontFromCells({ glyphs, ascent }, cells[0]?.height ?? 0);
 }

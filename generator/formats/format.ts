@@ -32,6 +32,9 @@ export type Sheet = Optional<{
   tiles: Readonly<Record<string, Tile>>;
 }>;
 
+/** How a plain C array holds a cell's pixels. */
+export type Order = "rows" | "rows-lsb" | "pages" | "pages-msb" | "columns" | "columns-msb";
+
 /** The user's choices about how a file is read; docs/options.md explains them. Each format takes those that apply. */
 export type ReadOptions = InkOptions &
   Optional<{
@@ -43,6 +46,7 @@ export type ReadOptions = InkOptions &
     bitmaps: boolean;
     kerning: boolean;
     sheet: Sheet;
+    order: Order;
     lookup: Lookup;
   }>;
 

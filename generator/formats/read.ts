@@ -2,10 +2,11 @@ import { blaming, GlyphcError, type Warning } from "../base/error.js";
 import { checkCount, checkFileSize, GlyphBudget } from "../base/limits.js";
 import { isGenerated } from "../base/marker.js";
 import type { Font } from "../font/font.js";
+import { nameOfForeign } from "./foreign.js";
 import type { Hints, ReadOptions } from "./format.js";
 import { inflate, isGzip } from "./gzip.js";
 import { FORMATS, type Format } from "./table.js";
-import { headOf } from "./text.js";
+import { sampleOf } from "./text.js";
 
 export type ParseOptions = ReadOptions &
   Hints & {
@@ -17,12 +18,13 @@ export type ParseOptions = ReadOptions &
 const ONLY_FOR: readonly (readonly [keyof ReadOptions, formats: readonly string[]])[] = [
   ["hinting", ["outline"]],
   ["size-by", ["outline"]],
-  ["sheet", ["sheet"]],
-  ["threshold", ["sheet", "bmfont", "bmf", "libcaca", "art"]],
+  ["sheet", ["sheet", "c"]],
+  ["order", ["c"]],
+  ["threshold", ["sheet", "bmfont", "bmf", "libcaca", "art", "c"]],
 ];
 
 export function detectFormat(bytes: Uint8Array): Format | undefined {
-  const sample = { bytes, head: headOf(bytes) };
+  const sample = sampleOf(bytes);
   return FORMATS.find(({ detect }) => detect(sample));
 }
 
@@ -53,6 +55,8 @@ export function readFont(content: Uint8Array, options: ParseOptions = {}): Promi
     const bytes = isGzip(content) ? await inflate(content, "gzip") : content;
     if (isGenerated(bytes)) throw new GlyphcError("this is glyphc's own output; give the font that it was made from");
     const format = detectFormat(bytes);
+    const foreign = format ? undefined : nameOfForeign(sampleOf(bytes));
+    if (foreign) throw new GlyphcError(foreign);
     if (!format) {
       const found = bytes.length === 0 ? "the file is empty" : "this is not a font that glyphc reads";
       throw new GlyphcError(`${found}; give it one of ${FORMATS.flatMap(({ title }) => title ?? []).join(", ")}`);
@@ -60,7 +64,7 @@ export function readFont(content: Uint8Array, options: ParseOptions = {}): Promi
     const read = await format.reader();
     const font = await read(bytes, { ...options, options, warn, sibling: counted(options.sibling) });
     checkSharedGlyphs(font);
-    if (options.size !== undefined && format.name !== "outline") {
+    if (options.size !== undefined && !["outline", "windows"].includes(format.name)) {
       warn(
         `size does nothing to a bitmap font, and this one is ${font.lineHeight} pixels high; enlarge makes one larger`,
       );

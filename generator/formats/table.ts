@@ -1,7 +1,8 @@
 import { GlyphcError } from "../base/error.js";
-import { isBmp, isPng, startsWith } from "./binary.js";
+import { startsWith } from "./binary.js";
 import type { Reader, Sample } from "./format.js";
 import { PCF_MAGIC } from "./pcf-layout.js";
+import { pictureFormatOf } from "./picture/table.js";
 
 export interface Format {
   readonly name: string;
@@ -25,6 +26,18 @@ const refused = (reason: string) => async (): Promise<Reader> => {
   throw new GlyphcError(reason);
 };
 
+/** A bare .fnt has only its version and its own length to be known by. */
+function isWindowsFont({ bytes, head }: Sample): boolean {
+  if (startsWith(bytes, "MZ")) return head.includes("\0");
+  const [zero, version = 0, ...length] = bytes.subarray(0, 6);
+  const stated = length.reduceRight((sum, byte) => 256 * sum + byte, 0);
+  return zero === 0 && version >= 1 && version <= 3 && stated > 117 && Math.abs(stated - bytes.length) < 512;
+}
+
+/** The start of an array in C. */
+export const C_ARRAY =
+  /\b(u?int(8|16|32)_t|u8|u16|u_char|uint8|UBYTE|uchar|char|byte|short|int|long|GFXglyph|CH_CN|\w{1,20}_uint8_t)[\s*][\w\s*()",.]{1,160}\[[\w\s*+/()]{0,80}\][^=;]{0,200}=|\bGLCDFONTDECL\(\w+\)\s*=/;
+
 /** The file that makes a folder a font. */
 export const FOLDER_INDEX = "font.txt";
 
@@ -39,8 +52,8 @@ export const FORMATS: readonly Format[] = [
   },
   {
     name: "sheet",
-    title: "a PNG or BMP sheet",
-    detect: ({ bytes }) => isPng(bytes) || isBmp(bytes),
+    title: "a picture of glyphs",
+    detect: (sample) => pictureFormatOf(sample) !== undefined,
     reader: async () => (await import("./picture/sheet.js")).readSheet,
   },
   {
@@ -66,6 +79,12 @@ export const FORMATS: readonly Format[] = [
     title: "libcaca",
     detect: magic("\xca\xcaFT"),
     reader: async () => (await import("./libcaca.js")).readLibcaca,
+  },
+  {
+    name: "windows",
+    title: "Windows .fon and .fnt",
+    detect: isWindowsFont,
+    reader: async () => (await import("./windows.js")).readWindowsFont,
   },
   {
     name: "andrew",
@@ -129,9 +148,15 @@ export const FORMATS: readonly Format[] = [
     reader: async () => (await import("./hex.js")).readHex,
   },
   {
+    name: "yaff",
+    title: "yaff",
+    detect: phrase(/^yaff\s*:|^\S.{0,200}:[ \t]*\n\s*[ \t]([.@]+|-)[ \t]*$/m),
+    reader: async () => (await import("./yaff.js")).readYaff,
+  },
+  {
     name: "c",
-    title: "an Adafruit GFX, u8g2, ThingPulse or bdf2array font in C",
-    detect: phrase(/\b(uint8_t|char|byte|GFXglyph)\s[\w\s]{1,100}\[\w{0,20}\][^=;]{0,200}=/),
+    title: "a font in C",
+    detect: phrase(C_ARRAY),
     reader: async () => (await import("./c-source/read.js")).readCSource,
   },
 ];

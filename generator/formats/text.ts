@@ -1,5 +1,6 @@
 import { GlyphcError } from "../base/error.js";
 import { checkCount } from "../base/limits.js";
+import type { Sample } from "./format.js";
 
 /** UTF-16 is known by its byte-order mark, or by the zero in every other byte of its first characters. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -67,11 +68,10 @@ export function decodeStrict(bytes: Uint8Array, advice = "save it as UTF-8"): st
   });
 }
 
-/** The start of a file as text, for detection. */
-export function headOf(bytes: Uint8Array): string {
+/** What detection sees of a file. */
+export function sampleOf(bytes: Uint8Array): Sample {
   const head = bytes.subarray(0, 65536);
-  if (isUtf32(head)) return decodeLenient(head);
-  return decode(head, "utf-8");
+  return { bytes, head: isUtf32(head) ? decodeLenient(head) : decode(head, "utf-8") };
 }
 
 export function lineAt(text: string, index: number): number {

@@ -2,7 +2,7 @@
 import { dirname, join, relative } from "node:path";
 import { withSlashes } from "../disk/glob.js";
 import { fill } from "../emit/template.js";
-import { edited, readAsLatin1, type Setup, SOURCES } from "./setup.js";
+import { edited, readAsLatin1, type Setup, sourcesIn } from "./setup.js";
 
 export function cmakeSetup(folder: string, file: string, installed: string): Setup {
   const path = join(folder, file);
@@ -18,7 +18,7 @@ export function cmakeSetup(folder: string, file: string, installed: string): Set
     isComponent,
     installed: withSlashes(relative(dirname(path), installed)),
   });
-  const setup = { out: "build/fonts", scan: [`${isComponent ? "main/" : ""}**/${SOURCES}`], include: "ui.h" };
+  const setup = { out: "build/fonts", scan: sourcesIn(isComponent ? ["main", "components"] : []), includeFrom: "" };
   if (/glyphc_add_fonts/i.test(code)) return setup;
   if (!target) return { ...setup, unplaced: lines };
   return { ...setup, wiring: { [file]: edited(path, (text) => `${text.replace(/\n?$/, "\n")}\n${lines}`) } };

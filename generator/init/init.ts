@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { withSlashes } from "../disk/glob.js";
-import { shown } from "../disk/inputs.js";
+import { Inputs, shown } from "../disk/inputs.js";
 import { findUpwards, onDisk } from "../disk/read.js";
 import { writeFileAtomically } from "../disk/write.js";
 import { fill } from "../emit/template.js";
 import { cmakeSetup } from "./cmake.js";
 import { platformioSetup } from "./platformio.js";
-import { readAsLatin1, type Setup, SOURCES } from "./setup.js";
+import { readAsLatin1, type Setup, sourcesIn } from "./setup.js";
 
 export type ProjectKind = "platformio" | "arduino" | "esp-idf" | "cmake" | "plain";
 
@@ -31,9 +31,17 @@ function kindOfProject(folder: string): ProjectKind {
 
 function setupFor(kind: ProjectKind, folder: string, installed: string): Setup {
   if (kind === "platformio") return platformioSetup(folder);
-  if (kind === "arduino") return { out: "src/fonts", scan: [`**/${SOURCES}`], include: "src/fonts/ui.h" };
-  if (kind === "plain") return { out: "src/fonts", scan: [`**/${SOURCES}`], include: "ui.h" };
+  if (kind === "arduino") return { out: "src/fonts", scan: sourcesIn([]), includeFrom: "src/fonts/" };
+  if (kind === "plain") return { out: "src/fonts", scan: sourcesIn([]), includeFrom: "" };
   return cmakeSetup(folder, kind === "esp-idf" ? "main/CMakeLists.txt" : "CMakeLists.txt", installed);
+}
+
+/** A header or a variable of that name. */
+function hasOwnUi(folder: string, scan: string): boolean {
+  const own = new Inputs().glob(folder, scan);
+  return own.some(
+    (path) => /^ui\.h$/i.test(basename(path)) || /^(extern +)?[A-Za-z_]\w* +\*?ui *[;(={]/m.test(readAsLatin1(path)),
+  );
 }
 
 /** Sets up the project in `where`. What is already there stays, so a second run changes nothing. */
@@ -42,11 +50,16 @@ export function initProject(where: string): InitReport {
   const kind = kindOfProject(folder);
   const found = findUpwards(folder, "node_modules/glyphc");
   const installed = found ?? join(folder, "node_modules/glyphc");
-  const { out, scan, include, wiring, unplaced } = setupFor(kind, folder, installed);
+  const { out, scan, includeFrom, wiring, unplaced } = setupFor(kind, folder, installed);
   const isCMake = kind === "cmake" || kind === "esp-idf";
   const schema = withSlashes(relative(folder, join(installed, "dist/glyphc.schema.json")));
-  const hasConfig = ["glyphc.yaml", "glyphc.yml"].some((name) => existsSync(join(folder, name)));
-  const config = fill("glyphc.yaml", { schema, isCMake, out: JSON.stringify(out), scan: JSON.stringify(scan) });
+  const existing = ["glyphc.yaml", "glyphc.yml"].map((name) => join(folder, name)).find(existsSync);
+  const hasConfig = existing !== undefined;
+  const name = hasConfig || !hasOwnUi(folder, scan) ? "ui" : "ui_font";
+  // An earlier version scanned only the first of the folders.
+  const narrowScan =
+    hasConfig && /scan: \["(src|main)\/\*\*[^"]*"\]/.test(readAsLatin1(existing)) && scan.startsWith("{");
+  const config = fill("glyphc.yaml", { name, schema, isCMake, out: JSON.stringify(out), scan: JSON.stringify(scan) });
   const files = Object.entries({ ...(!hasConfig && { "glyphc.yaml": config }), ...wiring });
   const changed = files
     .filter(([name, content]) => writeFileAtomically(join(folder, name), content))
@@ -56,7 +69,9 @@ export function initProject(where: string): InitReport {
     kind,
     changed,
     next: fill("next-steps.txt", {
-      include,
+      name,
+      includeFrom,
+      widerScan: narrowScan && JSON.stringify(scan),
       unplaced,
       docs: withSlashes(relative(folder, join(installed, "docs"))),
       isAutomatic,

@@ -6,31 +6,39 @@ import { readFile } from "../disk/read.js";
 
 export interface Setup {
   readonly out: string;
-  readonly scan: readonly string[];
-  readonly include: string;
+  readonly scan: string;
+  /** What goes before a font's header in an #include. */
+  readonly includeFrom: string;
   readonly wiring?: Record<string, Uint8Array | string>;
   /** CMake lines that could not be placed. */
   readonly unplaced?: string;
 }
 
-export const SOURCES = "*.{c,cpp,h,hpp,ino}";
+/** A pattern for the sources in some folders, or in the whole project. */
+export const sourcesIn = (folders: readonly string[]): string =>
+  `${folders.length > 0 ? `{${folders.join(",")}}/` : ""}**/*.{c,cc,cpp,h,hpp,ino}`;
 
 /** The user's file, a character a byte, so that whatever its encoding it comes back unchanged. */
 export const readAsLatin1 = (path: string): string =>
   existsSync(path) ? Buffer.from(readFile(path, shown(path))).toString("latin1") : "";
 
-/** Edits with LF line ends and no BOM, and gives the file back its own. */
-export function edited(path: string, edit: (text: string) => string): Uint8Array {
+const BOM = "\xef\xbb\xbf";
+
+/** With LF line ends and no BOM. */
+export function textToEdit(path: string): string {
   const original = readAsLatin1(path);
   if (original.includes("\0"))
     throw new GlyphcError("the file is saved as UTF-16, which its own tool cannot read; save it as UTF-8", {
       file: shown(path),
     });
-  const mark = original.startsWith("\xef\xbb\xbf") ? original.slice(0, 3) : "";
-  const before = original.slice(mark.length).replaceAll("\r\n", "\n");
+  return original.slice(original.startsWith(BOM) ? BOM.length : 0).replaceAll("\r\n", "\n");
+}
+
+/** Edits that text, and gives the file back its own line ends and BOM. */
+export function edited(path: string, edit: (text: string) => string): Uint8Array {
+  const [original, before] = [readAsLatin1(path), textToEdit(path)];
   const after = edit(before);
-  return Buffer.from(
-    after === before ? original : mark + (original.includes("\r\n") ? after.replaceAll("\n", "\r\n") : after),
-    "latin1",
-  );
+  const restored =
+    (original.startsWith(BOM) ? BOM : "") + (original.includes("\r\n") ? after.replaceAll("\n", "\r\n") : after);
+  return Buffer.from(after === before ? original : restored, "latin1");
 }

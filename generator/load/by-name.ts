@@ -9,6 +9,7 @@ import { findConfig, projectFontPath } from "../config/find.js";
 import type { Font } from "../font/font.js";
 import { isScalableName, pixelSizeOf, scaledName } from "../font/pattern.js";
 import type { ParseOptions } from "../formats/read.js";
+import { findFamily, findInstalledFamily } from "./by-family.js";
 import type { Origin } from "./origin.js";
 
 /** Loaded only when a font path names a server. */
@@ -70,8 +71,23 @@ export function leadsNowhere(
 }
 
 export async function openByName(pattern: string, options: ParseOptions, origin: Origin): Promise<Font> {
-  const catalog = await loadCatalog(origin, (warning) => options.onWarning?.(warning));
-  const entry = catalog.resolve(pattern, { size: options.size });
+  const { size, onWarning: warn = () => {} } = options;
+  const lookUp = (catalog: Catalog): CatalogEntry | undefined =>
+    catalog.resolve(pattern, { size }) ?? findFamily(pattern, catalog.entries, size);
+  const { system } = origin.fontPath;
+  let catalog = await loadCatalog(
+    system ? { ...origin, fontPath: { ...origin.fontPath, system: false } } : origin,
+    warn,
+  );
+  const near = lookUp(catalog);
+  const installed =
+    near || system === false || /[*?]|^-/.test(pattern) ? undefined : await findInstalledFamily(pattern, size);
+  if (installed && !system) {
+    const message = `${quote(pattern)} was found among this machine's fonts, which another may lack; copy ${installed.source} into the project, or set system`;
+    warn({ message });
+  }
+  if (system && !near && !installed) catalog = await loadCatalog(origin, warn);
+  const entry = near ?? installed ?? lookUp(catalog);
   if (entry) return openEntry(entry, options, origin);
   const atThatSize = options.size === undefined ? "" : ` of size ${options.size}`;
   const alias = catalog.list(pattern).find(({ aliasOf }) => aliasOf !== undefined);
@@ -81,6 +97,6 @@ export async function openByName(pattern: string, options: ParseOptions, origin:
       ? ". For the fonts of glyphc.yaml, run 'glyphc build' alone"
       : "";
   throw new GlyphcError(
-    `${quote(pattern)} is no file, and no font${atThatSize} has that name; 'glyphc list' shows the names, and --path adds folders${inProject}`,
+    `${quote(pattern)} is no file, and no font${atThatSize} has that name; 'glyphc list' shows the names, --path adds folders, and --system this machine's fonts${inProject}`,
   );
 }

@@ -1,102 +1,76 @@
 // Reads the frames of an icon or a sprite, from whatever kind of file it is.
 
-import { blaming, GlyphcError, type Warning } from "../base/error.js";
+import { blaming, GlyphcError } from "../base/error.js";
 import { checkPictureSize } from "../base/limits.js";
 import { asList, numbersIn } from "../base/notation.js";
 import { isBuiltin } from "../catalog/open.js";
 import type { PictureOptions } from "../config/options.js";
 import { pathIn } from "../disk/glob.js";
-import { type Bitmap, DARK, LIT, TRANSPARENT } from "../font/bitmap.js";
-import { boundsOf, trimGlyph } from "../font/font.js";
-import { readArtSprite } from "../formats/art/sprite.js";
-import { isBmp, isPng } from "../formats/binary.js";
-import { isGzip } from "../formats/gzip.js";
-import { decodePicture } from "../formats/picture/decode.js";
-import { inverted, toOneBit } from "../formats/picture/ink.js";
-import { isXbm, readXbm } from "../formats/picture/xbm.js";
+import { Bitmap, DARK, LIT, TRANSPARENT } from "../font/bitmap.js";
+import { FINENESS, fitToGrid, hasThinStrokes, LARGEST_FITTED } from "../font/grid-fit.js";
+import { looksLikeArt, readArtSprite } from "../formats/art/sprite.js";
+import { nameOfForeign } from "../formats/foreign.js";
+import { inflate, isGzip } from "../formats/gzip.js";
+import { decodeFrames } from "../formats/picture/decode.js";
+import { framesToOneBit, inverted, toOneBit } from "../formats/picture/ink.js";
+import { PICTURE_TITLES, pictureFormatOf } from "../formats/picture/table.js";
 import { detectFormat } from "../formats/read.js";
-import { decodeStrict, headOf } from "../formats/text.js";
-import { codesIn, describeCode, spansOf } from "../unicode/characters.js";
-import { openFont } from "./font.js";
-import type { Origin } from "./origin.js";
+import { C_ARRAY } from "../formats/table.js";
+import { decodeLenient, decodeStrict, sampleOf } from "../formats/text.js";
+import { type Frames, framesFromFont, iconSizeFor, type PictureContext } from "./font-frames.js";
 
 export interface PictureSource extends PictureOptions {
   readonly source?: string | readonly string[] | undefined;
   readonly art?: string | undefined;
 }
 
-export interface PictureContext {
-  readonly origin: Origin;
-  /** The height of an SVG, and the size of an outline font, that are given none. */
-  readonly defaultSize?: number;
-  warn(warning: Warning): void;
-}
-
-export interface Frames {
-  readonly frames: Bitmap[];
-  /** For the characters of a font: the rows from its baseline up to their top. */
-  readonly top?: number | undefined;
-}
-
 const asAsked = (bitmap: Bitmap, { invert }: PictureOptions): Bitmap => (invert ? inverted(bitmap) : bitmap);
 
-/** Each character is a frame. They share one box, so that they stay in line. */
-async function framesFromFont(
-  source: string,
-  options: PictureOptions,
-  { origin, defaultSize, warn }: PictureContext,
-): Promise<Frames> {
-  const codes = codesIn(options.char as string);
-  const font = await openFont(
-    source,
-    {
-      size: options.size,
-      select: options.select,
-      hinting: options.hinting,
-      wanted: spansOf(codes),
-      defaultSize,
-      onWarning: warn,
-    },
-    origin,
-  );
-  const glyphs = codes.map((code) => {
-    const glyph = font.glyphs.get(code);
-    if (!glyph)
-      throw new GlyphcError(`${source} has no ${describeCode(code)}; 'glyphc info --chart' shows what it has`);
-    return trimGlyph(glyph);
-  });
-  const { left, right, top, bottom } = boundsOf(glyphs);
-  const frames = glyphs.map((glyph) =>
-    asAsked(
-      glyph.bitmap.crop({ x: left - glyph.left, y: glyph.top - top, width: right - left, height: top - bottom }),
-      options,
-    ),
-  );
-  return { frames, top };
+/** A small drawing of thin strokes in one colour is fitted to the pixels, unless the user says what is lit. */
+async function fromSvg(svg: string, size: number | undefined, options: PictureOptions): Promise<Bitmap> {
+  const { drawSvg } = await import("./svg.js");
+  const picture = await drawSvg(svg, size);
+  const { width, height, data } = picture;
+  const { ink, key, threshold, dither } = options;
+  const isSharp = data.every((value, at) => at % 4 !== 3 || value === 0 || value === 255);
+  if (isSharp || Math.max(height, width / 2) > LARGEST_FITTED || (ink ?? key ?? threshold ?? dither) !== undefined)
+    return toOneBit(picture, options);
+  const large = toOneBit(await drawSvg(svg, height * FINENESS), {});
+  if (large.includes(DARK) || !hasThinStrokes(large)) return toOneBit(picture, options);
+  const { x, y, bitmap } = fitToGrid(large, picture);
+  return asAsked(bitmap.crop({ x: -x, y: -y, width, height }), options);
 }
 
 async function framesFromBytes(
-  bytes: Uint8Array,
+  content: Uint8Array,
+  path: string,
   options: PictureOptions,
-  defaultSize: number | undefined,
+  { line }: PictureContext,
 ): Promise<Bitmap[]> {
-  if (isPng(bytes) || isBmp(bytes)) {
-    if (options.size)
-      throw new GlyphcError(
-        "size is for SVG files and fonts, as scaling would blur a PNG or BMP; resize the picture itself",
-      );
-    return [toOneBit(await decodePicture(bytes), options)];
+  const bytes = isGzip(content) ? await inflate(content, "gzip") : content;
+  const sample = sampleOf(bytes);
+  const [format, foreign] = [pictureFormatOf(sample), nameOfForeign(sample)];
+  if (!format && foreign) throw new GlyphcError(foreign);
+  const isC = !format && C_ARRAY.test(sample.head);
+  if (!format && !isC && /<svg[\s>]/i.test(sample.head))
+    return [await fromSvg(decodeStrict(bytes), options.size ?? (line && iconSizeFor(line)), options)];
+  if (format && options.size)
+    throw new GlyphcError(
+      `size is for SVG files and fonts, as scaling would blur a ${format.title}; resize the picture itself`,
+    );
+  if (format) return framesToOneBit(await decodeFrames(bytes), options);
+  if (isC && !/\b(GFXglyph|U8[GX][28]_FONT_SECTION|GLCDFONTDECL|lv_font_t)\b/.test(sample.head)) {
+    const { readCPicture } = await import("../formats/c-source/picture.js");
+    return readCPicture(decodeLenient(bytes), options).map((frame) =>
+      frame instanceof Bitmap ? asAsked(frame, options) : toOneBit(frame, options),
+    );
   }
-  const head = headOf(bytes);
-  if (/<svg[\s>]/i.test(head))
-    return [
-      toOneBit(await (await import("./svg.js")).drawSvg(decodeStrict(bytes), options.size ?? defaultSize), options),
-    ];
-  if (isXbm(head)) return [asAsked(readXbm(decodeStrict(bytes)), options)];
-  if (detectFormat(bytes) || isGzip(bytes))
-    throw new GlyphcError("this is a font; say which of its characters to take with char");
-  if (head.includes("\0"))
-    throw new GlyphcError("this is not a picture that glyphc reads; give it PNG, BMP, SVG, XBM or text art");
+  if (detectFormat(bytes)) throw new GlyphcError("this is a font; say which of its characters to take with char");
+  if (sample.head.includes("\0") || !(options.lookup || looksLikeArt(sample.head, path))) {
+    throw new GlyphcError(
+      `this is not a picture that glyphc reads; give it ${PICTURE_TITLES}, SVG or an array in C. If it is text art, start it with a line @frame`,
+    );
+  }
   return readArtSprite(decodeStrict(bytes), options.lookup).map((frame) => asAsked(frame, options));
 }
 
@@ -121,7 +95,7 @@ function warnIfPlain(frames: readonly Bitmap[], mayBeSolid: boolean, warn: (mess
 }
 
 export async function loadFrames(picture: PictureSource, context: PictureContext): Promise<Frames> {
-  const { origin, defaultSize, warn } = context;
+  const { origin, warn } = context;
   if ((picture.art === undefined) === (picture.source === undefined))
     throw new GlyphcError("a picture needs either source or art; give one of them");
   let frames = readArtSprite(picture.art ?? "", picture.lookup).map((frame) => asAsked(frame, picture));
@@ -129,14 +103,14 @@ export async function loadFrames(picture: PictureSource, context: PictureContext
   for (const source of asList(picture.source)) {
     if (picture.char !== undefined) {
       const characters = await framesFromFont(source, picture, context);
-      frames = frames.concat(characters.frames);
+      frames = frames.concat(characters.frames.map((frame) => asAsked(frame, picture)));
       top ??= characters.top;
     } else if (isBuiltin(source))
       throw new GlyphcError(`${source} is a font; say which of its characters to take with char`);
     else {
       const path = pathIn(origin.base, source);
       frames = frames.concat(
-        await blaming({ file: origin.show(path) }, () => framesFromBytes(origin.read(path), picture, defaultSize)),
+        await blaming({ file: origin.show(path) }, () => framesFromBytes(origin.read(path), path, picture, context)),
       );
     }
   }

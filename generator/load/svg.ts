@@ -1,24 +1,12 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { runInNewContext } from "node:vm";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { inTime } from "../base/deadline.js";
 import { GlyphcError } from "../base/error.js";
 import { checkFileSize, checkPictureSides, LIMITS } from "../base/limits.js";
-import type { Picture } from "../formats/picture/decode.js";
+import type { Picture } from "../formats/picture/picture.js";
 
 let ready: Promise<void> | undefined;
-
-/** One line of filter can keep resvg busy for hours, and only a script's timeout can stop code that never yields. */
-function inTime<T>(work: () => T): T {
-  try {
-    return runInNewContext("work()", { work }, { timeout: 1000 * LIMITS.svgSeconds });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new GlyphcError(
-      `drawing the SVG passes the limit of ${LIMITS.svgSeconds} seconds; remove its filters, or export it as PNG`,
-    );
-  }
-}
 
 function render(svg: string, height: number | undefined): Picture {
   const drawing = new Resvg(svg, { fitTo: height ? { mode: "height", value: height } : { mode: "original" } });
@@ -35,7 +23,11 @@ export async function drawSvg(svg: string, height: number | undefined): Promise<
   if (/<text[\s>]/.test(svg))
     throw new GlyphcError("the SVG holds text, which needs fonts that it does not carry; convert the text to paths");
   try {
-    const { width, height: rows, data: pixels } = inTime(() => render(svg, height));
+    const {
+      width,
+      height: rows,
+      data: pixels,
+    } = inTime("drawing the SVG", "remove its filters, or export it as PNG", () => render(svg, height));
     // The colours come multiplied by their alpha.
     const data = pixels.map((value, at) =>
       at % 4 === 3 ? value : Math.min((255 * value) / (pixels[at | 3] || 1), 255),

@@ -1,4 +1,4 @@
-import { checkCount } from "../base/limits.js";
+import { checkCount, LIMITS } from "../base/limits.js";
 import { tokensOf } from "./c-tokens.js";
 import type { Found, ScanContext } from "./found.js";
 import { type Use, useIn, withConversions } from "./printf.js";
@@ -80,7 +80,13 @@ function literalsOf(source: string, calls: readonly string[]): Literal[] {
   });
 }
 
+/** Such as another library's font, written as a string. Hardly any of it can be read as text. */
+const isData = (text: string): boolean =>
+  text.length > 64 && text.replace(/[^\p{Cc}\ufffd]|\s/gu, "").length > text.length / 5;
+
 export function scanC(source: string, context: ScanContext): Found[] {
+  // u8g2's file of all its fonts would exceed the limit on strings.
+  if (source.length > LIMITS.scannedBytes && /U8[GX][28]_FONT_SECTION\(/.test(source)) return [];
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   return literalsOf(source, context.calls).flatMap(({ parts, isString, use }) => {
     // As a stream, since a character's bytes may be split over two parts.
@@ -88,6 +94,7 @@ export function scanC(source: string, context: ScanContext): Found[] {
     parts.forEach(({ bytes, line }, index) => {
       byLine.set(line, (byLine.get(line) ?? "") + decoder.decode(bytes, { stream: index < parts.length - 1 }));
     });
+    if (isData([...byLine.values()].join(""))) return [];
     const spellsReplacement = parts.some(({ bytes }) => Buffer.from(bytes).includes("\ufffd"));
     return [...byLine].flatMap(([line, text]) => {
       if (spellsReplacement || !text.includes("\ufffd")) return withConversions(text, line, use);

@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import type { Found } from "./found.js";
-import { scanText } from "./translations.js";
+import { scanLines } from "./text.js";
 
 const NO_SEPARATOR = "\0";
 
@@ -33,14 +33,14 @@ export function scanCsv(source: string): Found[] {
     };
     for (const row of parse(body, options)) {
       for (const cell of row) {
-        for (const item of scanText(cell, line)) found.push(item);
+        for (const item of scanLines(cell, line)) found.push(item);
         line += cell.split("\n").length - 1;
       }
       line++;
     }
   } catch (error) {
     // As with a quote that is never closed. Taking the file as plain text loses no character.
-    if (error instanceof CsvError) return scanText(body);
+    if (error instanceof CsvError) return scanLines(body);
     throw error;
   }
   return found;

@@ -1,55 +1,40 @@
 import { extname } from "node:path";
-import { blaming, GlyphcError, quote, type Warning } from "../base/error.js";
+import { blaming, quote, type Warn } from "../base/error.js";
 import { checkFileSize, LIMITS } from "../base/limits.js";
 import { asList } from "../base/notation.js";
 import type { FontOptions } from "../config/options.js";
 import { type Inputs, shown } from "../disk/inputs.js";
-import { decodeStrict, decodeUnicode } from "../formats/text.js";
 import { scriptToShapeIn } from "../unicode/shaping.js";
 import { scanC } from "./c.js";
+import { decodeText, UNREADABLE, unreadableError } from "./decode.js";
 import type { Found, ScanContext } from "./found.js";
 import { scanPo } from "./po.js";
-import { scanJson, scanText, scanYaml } from "./translations.js";
+import { scanText } from "./text.js";
+import { scanJson, scanYaml } from "./translations.js";
 import { Usage } from "./usage.js";
 
 type Scanner = (source: string, context: ScanContext) => Found[] | Promise<Found[]>;
 
+const C_SOURCE = /^\.(c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|ino|pde|inc|inl|ipp|tpp)$/i;
+
+const scanOther: Scanner = async (source) =>
+  /^\s*<[?!\w]/.test(source) ? (await import("./xml.js")).scanXml(source) : scanText(source);
+
 const SCANNERS: readonly (readonly [RegExp, Scanner])[] = [
-  [/^\.(c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|ino|pde|inc|inl|ipp|tpp)$/i, scanC],
-  [/^\.(json|jsonc|arb)$/i, scanJson],
+  [C_SOURCE, scanC],
+  [/^\.jsonc?$/i, (source) => scanJson(source)],
+  [/^\.arb$/i, (source) => scanJson(source, true)],
   [/^\.ya?ml$/i, scanYaml],
   [/^\.pot?$/i, scanPo],
   [/^\.[ct]sv$/i, async (source) => (await import("./csv.js")).scanCsv(source)],
+  [/^\.(txt|md)$/i, scanText],
 ];
-
-/** A file of font data would get one for every line. */
-const MOST_WARNINGS = 20;
 
 const shapingAdvice = (script: string): string =>
   `this ${script} text needs shaping, and strings are drawn one character at a time, from left to right. ` +
-  "Shaping is for messages, which this version lacks; until then, store the text shaped and in drawing order";
+  "Move it to the messages of glyphc.yaml, which are shaped";
 
-/** A file that is valid UTF-8 or UTF-16 is taken as that, so one project may mix them with its code page. */
-async function decodeSource(bytes: Uint8Array, stated: string | undefined): Promise<string> {
-  const unicode = decodeUnicode(bytes);
-  if (unicode !== undefined) return unicode;
-  const head = new TextDecoder().decode(bytes.subarray(0, 4096));
-  const encoding = /^"Content-Type:.*charset=(?!CHARSET|UTF-8)([\w-]+)/im.exec(head)?.[1] ?? stated;
-  if (encoding === undefined || /^utf-?8$/i.test(encoding))
-    return decodeStrict(bytes, "save it as UTF-8, or name its code page with scan-encoding, such as cp1252");
-  const { default: iconv } = await import("iconv-lite");
-  const name: string = encoding;
-  if (!iconv.encodingExists(encoding))
-    throw new GlyphcError(`unknown code page ${quote(name)}; use a name such as cp1252, cp1251, gbk or shift_jis`);
-  return iconv.decode(bytes, encoding).replace(/\r\n?/g, "\n");
-}
-
-function filesFor(
-  patterns: readonly string[],
-  base: string,
-  inputs: Inputs,
-  warn: (warning: Warning) => void,
-): string[] {
+function filesFor(patterns: readonly string[], base: string, inputs: Inputs, warn: Warn): string[] {
   const matches = (pattern: string): string[] => inputs.glob(base, pattern.replaceAll("\\", "/"));
   const excluded = new Set(
     patterns.filter((pattern) => pattern.startsWith("!")).flatMap((pattern) => matches(pattern.slice(1))),
@@ -64,32 +49,37 @@ function filesFor(
   return [...new Set(files)].filter((file) => !excluded.has(file));
 }
 
+function scanFile(path: string, bytes: Uint8Array, options: FontOptions, context: ScanContext): Promise<Found[]> {
+  const file = shown(path);
+  const scan = SCANNERS.find(([extension]) => extension.test(extname(path)))?.[1] ?? scanOther;
+  if (scan !== scanC) checkFileSize(bytes.length, file, scan === scanYaml ? LIMITS.configBytes : LIMITS.scannedBytes);
+  return blaming({ file }, async () => {
+    const source = await decodeText(bytes, options["scan-encoding"]);
+    const found = await scan(source, context);
+    const unreadable = source.includes(UNREADABLE) && found.find(({ text }) => text.includes(UNREADABLE));
+    if (unreadable) throw unreadableError(unreadable.line);
+    return found;
+  });
+}
+
 /** The characters that the project's files use, each with the first place that does. */
-export async function scanFiles(
-  options: FontOptions,
-  base: string,
-  inputs: Inputs,
-  warn: (warning: Warning) => void,
-): Promise<Usage> {
+export async function scanFiles(options: FontOptions, base: string, inputs: Inputs, warn: Warn): Promise<Usage> {
   const usage = new Usage();
-  let warnsOfShaping = options.missing !== "ignore";
-  for (const path of filesFor(asList(options.scan), base, inputs, warn)) {
-    const file = shown(path);
-    const bytes = inputs.read(path);
-    const scan: Scanner =
-      SCANNERS.find(([extension]) => extension.test(extname(path)))?.[1] ?? ((source) => scanText(source));
-    if (scan !== scanC) checkFileSize(bytes.length, file, scan === scanYaml ? LIMITS.configBytes : LIMITS.scannedBytes);
-    let warnings = 0;
-    const context: ScanContext = {
-      calls: asList(options.calls).flatMap((names) => names.split(/\s*,\s*/)),
-      warn: (message, line) =>
-        options.missing !== "ignore" && ++warnings <= MOST_WARNINGS && warn({ file, line, message }),
-    };
-    const found = await blaming({ file }, async () =>
-      scan(await decodeSource(bytes, options["scan-encoding"]), context),
-    );
-    if (warnings > MOST_WARNINGS)
-      warn({ file, message: `and ${warnings - MOST_WARNINGS} more like that in this file` });
+  const calls = asList(options.calls).flatMap((names) => names.split(/\s*,\s*/));
+  const isQuiet = options.missing === "ignore";
+  let warnsOfShaping = !isQuiet;
+  const paths = filesFor(asList(options.scan), base, inputs, warn);
+  for (const path of paths) {
+    const [file, bytes] = [shown(path), inputs.read(path)];
+    const found = await scanFile(path, bytes, options, {
+      calls,
+      warn: (message, line) => isQuiet || warn({ file, line, message }),
+    });
+    // Most sources have no strings, but one that is blank and the only one is a mistake.
+    const isBlank = C_SOURCE.test(extname(path))
+      ? paths.length === 1 && bytes.length === 0
+      : found.every(({ text }) => text.trim() === "");
+    if (isBlank && !isQuiet) warn({ file, message: "this file has no text to scan; fill it, or take it out of scan" });
     for (const { text, line, unlikely } of found) {
       usage.add(text, unlikely ? undefined : { file, line });
       const script = warnsOfShaping && scriptToShapeIn(text);
@@ -97,6 +87,21 @@ export async function scanFiles(
       warn({ file, line, message: shapingAdvice(script) });
       warnsOfShaping = false;
     }
+  }
+  return usage;
+}
+
+/** The characters of the strings that are in one call with `&name`, among the files that `options` scan. */
+export async function textPassedWith(name: string, options: FontOptions, base: string, inputs: Inputs): Promise<Usage> {
+  const usage = new Usage();
+  const address = new RegExp(`& *${name}\\b`);
+  for (const path of filesFor(asList(options.scan), base, inputs, () => {}).filter((path) =>
+    C_SOURCE.test(extname(path)),
+  )) {
+    const bytes = inputs.read(path);
+    if (!address.test(Buffer.from(bytes).toString("latin1").replaceAll("\0", ""))) continue;
+    for (const { text, line, unlikely } of await scanFile(path, bytes, options, { calls: [`&${name}`], warn() {} }))
+      if (!unlikely) usage.add(text, { file: shown(path), line });
   }
   return usage;
 }

@@ -1,19 +1,21 @@
-// Translations as plain text, JSON and YAML. Keys, comments and punctuation of the file's own are not text for the screen.
+// Translations as JSON and YAML. Keys, comments and punctuation of the file's own are not text for the screen.
 import { GlyphcError } from "../base/error.js";
 import { lineCounter } from "../formats/text.js";
 import type { Found } from "./found.js";
 import { foundInMessage } from "./printf.js";
+import { scanLines } from "./text.js";
 
-export function scanText(source: string, firstLine = 1): Found[] {
-  return source.split("\n").flatMap((text, index) => foundInMessage(text, firstLine + index));
-}
-
-export function scanJson(source: string): Found[] {
+/** In an ARB file, what stands under a key that starts with @ is a note. */
+export function scanJson(source: string, hasNotes = false): Found[] {
+  let [depth, isNote] = [0, false];
   const lineAt = lineCounter(source);
   const found: Found[] = [];
-  for (const match of source.matchAll(/("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|["']/g)) {
+  for (const match of source.matchAll(/("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|["'{}]/g)) {
     const [whole, literal, colon] = match;
-    if (colon || whole.startsWith("/")) continue;
+    const step = whole === "{" ? 1 : whole === "}" ? -1 : 0;
+    depth += step;
+    if (colon && depth === 1) isNote = hasNotes && whole.startsWith('"@');
+    if (colon || step || isNote || whole.startsWith("/")) continue;
     const line = lineAt(match.index);
     let text: string;
     try {
@@ -34,7 +36,7 @@ export async function scanYaml(source: string): Promise<Found[]> {
   let linesBefore = 0;
   for (const part of source.split(/^(?=---(?:\s|$))/m)) {
     for (const { text, line, keepsLines } of valuesOf(parseYaml(part, linesBefore)))
-      found.push(keepsLines ? scanText(text, line) : foundInMessage(text, line));
+      found.push(keepsLines ? scanLines(text, line) : foundInMessage(text, line));
     linesBefore += part.split("\n").length - 1;
   }
   return found.flat();

@@ -1,6 +1,7 @@
 // What `preview` shows: an entry of the project if the name is one, or else a file or a font's name.
 import { existsSync } from "node:fs";
-import type { Warn } from "../base/error.js";
+import { GlyphcError, type Warn } from "../base/error.js";
+import { nearestName, suggest } from "../base/suggest.js";
 import { loadFontEntry } from "../build/load-font.js";
 import { type FontEntry, looseEntry, type Plan, planForConfig } from "../build/plan.js";
 import { loadSpriteEntry } from "../build/sprites.js";
@@ -12,7 +13,9 @@ import type { Font } from "../font/font.js";
 import { assignIconCodes, macroFor, withIcons } from "../prepare/icons.js";
 import { usageOf } from "../scan/usage.js";
 
-export type Subject = { readonly frames: readonly Bitmap[] } | { readonly font: Font; readonly text: string };
+export type Subject =
+  | { readonly frames: readonly Bitmap[] }
+  | { readonly font: Font; readonly text: string; readonly missing: readonly number[] };
 
 const ICON = /\{([\w-]+)\}/g;
 
@@ -25,9 +28,17 @@ async function projectWith(name: string, { path, system }: PathOptions, inputs: 
 async function withText(entry: FontEntry, text: string, inputs: Inputs, warn: Warn): Promise<Subject> {
   const loaded = await loadFontEntry(entry, inputs, warn);
   const { font, icons } = withIcons(loaded.font, loaded.icons, assignIconCodes([loaded]));
-  const iconFor = (whole: string, name: string): string =>
-    icons.has(macroFor(name)) ? String.fromCodePoint(icons.get(macroFor(name)) as number) : whole;
-  return { font, text: text.replace(ICON, iconFor) };
+  const iconFor = (whole: string, name: string): string => {
+    const code = icons.get(macroFor(name));
+    if (code !== undefined) return String.fromCodePoint(code);
+    if (icons.size === 0) return whole;
+    const names = [...icons.keys()].map((macro) => macro.slice("ICON_".length).toLowerCase());
+    const message = `${entry.name} has no icon ${name}; ${suggest(name, names)}`;
+    if (nearestName(name, names)) throw new GlyphcError(message);
+    warn({ message });
+    return whole;
+  };
+  return { font, text: text.replace(ICON, iconFor), missing: loaded.missing };
 }
 
 export async function findSubject(

@@ -140,6 +140,8 @@ export function isDrawable(code: number): boolean {
   return code !== 0 && code !== 0x0a && code !== 0x0d && (code < 0xd800 || code > 0xdfff) && code <= LAST_CODE_POINT;
 }
 
+export const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
+
 export function isControl(code: number): boolean {
   return code < 0x20 || (code >= 0x7f && code < 0xa0);
 }

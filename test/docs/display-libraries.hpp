@@ -18,6 +18,7 @@ template <int PAGES> struct Display {
     uint8_t *getBuffer() { return buffer; }
     uint8_t *getBufferPtr() { return buffer; }
     uint8_t getBufferTileWidth() { return WIDTH / 8; }
+    uint8_t getRows() { return HEIGHT / 8; }
     uint8_t getBufferTileHeight() { return PAGES; }
     uint8_t getBufferCurrTileRow() { return row; }
     void clear() { memset(buffer, 0, sizeof buffer); }

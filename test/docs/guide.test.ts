@@ -56,7 +56,7 @@ async function built(files) {
 async function shownBy(folder, height) {
   const [firmware, panel] = [await compileSketch(folder), new Controller("ssd1306", 128, height)];
   expect(firmware.warnings).toEqual([]);
-  runUno(firmware, panel);
+  runUno(firmware, panel, 0, { cycles: 8_000_000, wakesAt: 480_000 });
   return panel.picture;
 }
 

@@ -100,7 +100,7 @@ export const OVERSIZED = {
   },
   frames: { "text art": () => sprite(over("frames", "@frame\n#\n")) },
   svgBytes: { SVG: () => sprite(`<svg xmlns="http://www.w3.org/2000/svg">${over("svgBytes", " ")}</svg>`) },
-  svgSeconds: {
+  decodingSeconds: {
     "a filter": () =>
       sprite(`<svg xmlns="http://www.w3.org/2000/svg" width="2000" height="2000">
         <filter id="f"><feMorphology radius="900"/></filter><rect width="2000" height="2000" filter="url(#f)"/></svg>`),

@@ -39,7 +39,7 @@ describe.skipIf(lacks(...ARDUINO))("GlyphcOled", () => {
     const sketch = `#include "src/glyphc_oled.h"\n${INCLUDES}${declaration};\nvoid setup() {\n${body}\n}\nvoid loop() {}\n`;
     const firmware = await compileSketch(await project({ "Demo/Demo.ino": sketch }));
     expect(firmware.warnings).toEqual([]);
-    runUno(firmware, panel, 0, { cycles: 8_000_000, ...board });
+    runUno(firmware, panel, 0, { cycles: 12_000_000, ...board });
     return { rows: panel.picture, panel, names: [...firmware.symbols.keys()].join(" ") };
   }
 

@@ -19,7 +19,7 @@ interface Panel {
 }
 
 /**
- * Runs firmware on an Uno with `panel` at 0x3C on I2C, and on SPI with D/C on 9 and CS on 10. The panel answers on I2C
+ * Runs firmware on an Uno with `panel` at 0x3C on I2C, and on SPI with D/C on 9 and CS on 10. The panel hears
  * from the cycle `wakesAt` on.
  */
 export function runUno(firmware, panel: Panel, volts = 0, { cycles = 3_200_000, wakesAt = 0 } = {}): void {
@@ -43,7 +43,7 @@ export function runUno(firmware, panel: Panel, volts = 0, { cycles = 3_200_000, 
   const [spi, port] = [new AVRSPI(cpu, spiConfig, 16e6), new AVRIOPort(cpu, portBConfig)];
   const isHigh = (pin: number): boolean => port.pinState(pin - 8) === PinState.High;
   spi.onByte = (byte) => {
-    if (!isHigh(10)) bytes.push(byte);
+    if (!isHigh(10) && cpu.cycles >= wakesAt) bytes.push(byte);
     cpu.addClockEvent(() => spi.completeTransfer(0), spi.transferCycles);
   };
   port.addListener(() => {

@@ -9,7 +9,7 @@ glyphc_canvas canvas;
 void setup() {
     // begin() allocates the buffer, and fails if there is no room for it.
     while (!display.begin(SSD1306_SWITCHCAPVCC, 0x3C)) delay(1000);
-    glyphc_canvas_init(&canvas, display.getBuffer(), 128, 64);
+    glyphc_canvas_init(&canvas, display.getBuffer(), display.width(), display.height());
 }
 
 void loop() {

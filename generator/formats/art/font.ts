@@ -88,7 +88,7 @@ class ArtFontReader {
     if (!this.context.sibling)
       throw section.error(`this font needs ${quote(file)} beside it, so give it as a file on disk`);
     const bytes = this.context.sibling(file);
-    const size = blamingNow({ file }, () => pictureSize(bytes));
+    const size = await blaming({ file }, () => pictureSize(bytes));
     new GlyphBudget().take(size.width, size.height, section.line);
     const { width, height, data } = await blaming({ file }, () => decodePicture(bytes));
     const pixelAt = (at: number): Pixel =>

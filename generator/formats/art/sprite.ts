@@ -22,3 +22,14 @@ export function readArtSprite(text: string, given: Lookup = {}): Bitmap[] {
   }
   return frames.map((frame) => frame.crop(area));
 }
+
+/** Any character can be a lit pixel, so any text would pass for art. Art has few kinds of character, and no words. */
+export function looksLikeArt(text: string, file: string): boolean {
+  if (/^\s*@(frame|lookup|width)\b/im.test(text)) return true;
+  const rows = text.replace(/^\/\/ .*/gm, "");
+  const hasWord = /([\p{L}\d])(?!\1)([\p{L}\d])(?!\1|\2)[\p{L}\d]/u.test(rows.replace(/[012]/g, "0"));
+  const kinds = new Set(rows.replace(/\s/g, ""));
+  const letters = [...kinds].filter((character) => /[\p{L}\d]/u.test(character));
+  const isForArt = /(^|[\\/])[^.\\/]*(\.(txt|art|text|sprite))?$|\.txt$/i.test(file);
+  return !hasWord && !/["={};]/.test(kinds.size > 3 ? rows : "") && (isForArt ? letters.length <= 6 : kinds.size <= 3);
+}

@@ -31,7 +31,7 @@ export function readThingPulse(bytes: Uint8Array): Font {
     if (advance > 0 || columns.length > 0)
       glyphs.set(code, { advance, left: 0, top: 0, bitmap: fromColumns(columns, Math.ceil(height / 8), height) });
   }
-  if (expected === 0) throw damaged("the ThingPulse font has no pixels");
+  if (expected === 0 || data.remaining >= expected) throw damaged("the ThingPulse font has no pixels for its glyphs");
   return fontFromCells({ glyphs }, height);
 }
 

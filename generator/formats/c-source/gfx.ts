@@ -1,11 +1,22 @@
 // Adafruit GFX: a GFXfont that names an array of bits and an array of GFXglyph.
 import { GlyphcError } from "../../base/error.js";
 import { checkMetric, GlyphBudget } from "../../base/limits.js";
-import { createFont, type Font, type Glyph } from "../../font/font.js";
+import { createFont, type Font, type Glyph, trimGlyph } from "../../font/font.js";
 import { ByteReader, damaged, unpackRows } from "../binary.js";
-import { type Constant, parseNumber } from "./arrays.js";
+import type { Constant } from "./constants.js";
+import { parseNumber } from "./preprocess.js";
 
 const FIELDS = 6;
+
+/** Fonts that were drawn by hand often end a row above the cursor. Most letters and digits show where they stand. */
+function standing(glyphs: Map<number, Glyph>): Map<number, Glyph> {
+  const inks = [...glyphs].flatMap(([code, glyph]) =>
+    code < 0x80 && /[A-Z0-9]/i.test(String.fromCharCode(code)) ? [trimGlyph(glyph)] : [],
+  );
+  const raised = inks.filter(({ top, bitmap }) => top - bitmap.height === 1);
+  if (2 * raised.length <= inks.length) return glyphs;
+  return new Map([...glyphs].map(([code, glyph]) => [code, { ...glyph, top: glyph.top - 1 }]));
+}
 
 export function readGfx(struct: Constant, constants: readonly Constant[]): Font {
   const [bitsName, glyphsName, ...rest] = struct.words();
@@ -40,7 +51,7 @@ export function readGfx(struct: Constant, constants: readonly Constant[]): Font 
       height,
       width,
     );
-    // GFX puts its cursor on the lowest row of a capital, one above our baseline.
+    // fontconvert puts the cursor on the lowest row of a capital, one above our baseline.
     glyphs.set(code, {
       advance: checkMetric("xAdvance", advance),
       left: checkMetric("xOffset", left),
@@ -48,5 +59,5 @@ export function readGfx(struct: Constant, constants: readonly Constant[]): Font 
       bitmap,
     });
   }
-  return createFont({ glyphs, lineHeight: checkMetric("yAdvance", lineHeight) || undefined });
+  return createFont({ glyphs: standing(glyphs), lineHeight: checkMetric("yAdvance", lineHeight) || undefined });
 }

@@ -1,35 +1,33 @@
-// Fonts that are already C: Adafruit GFX, u8g2, ThingPulse and bdf2array.
-import { GlyphcError, quote } from "../../base/error.js";
-import { suggest } from "../../base/suggest.js";
+// Fonts that are already C. A reader takes an array only if all of it fits that reader's format.
+import { GlyphcError } from "../../base/error.js";
 import type { Font } from "../../font/font.js";
-import { toUnicode } from "../charsets.js";
+import { toUnicode, UNSTATED } from "../charsets.js";
 import type { ReadContext } from "../format.js";
 import { decodeLenient } from "../text.js";
-import { arraysIn, type Constant } from "./arrays.js";
+import { chooseConstant } from "./choose.js";
 import { readByteRows, readThingPulse } from "./columns.js";
+import { type CFile, type Constant, constantsIn } from "./constants.js";
 import { readGfx } from "./gfx.js";
+import { isLvgl, readLvgl } from "./lvgl.js";
+import { readPlainArray } from "./plain.js";
+import { type FontArray, readLcdgfx, readMikroC, readThiele, readU8x8, readXGlcd } from "./tables.js";
 import { isU8g2, readU8g2 } from "./u8g2.js";
 
 const isGfxFont = ({ declaration }: Constant): boolean => /\bGFXfont\b/.test(declaration);
 
-function choose(fonts: readonly Constant[], { options: { select }, name }: ReadContext): Constant {
-  const named = (wanted = ""): Constant | undefined =>
-    fonts.find(
-      (font) => font.name.toLowerCase().replace(/^u8g2_font_/, "") === wanted.toLowerCase().replace(/^u8g2_font_/, ""),
-    );
-  const chosen = select === undefined ? (fonts.length === 1 ? fonts[0] : named(name)) : named(select);
-  if (chosen) return chosen;
-  if (fonts.length === 0) throw new GlyphcError("this C file defines no font array; give the file that holds the data");
-  const advice = suggest(
-    select ?? "",
-    fonts.map((font) => font.name),
-  );
-  throw new GlyphcError(
-    select === undefined
-      ? `the file holds ${fonts.length} fonts; with --select, ${advice}`
-      : `the file has no font ${quote(select)}; ${advice}`,
-  );
-}
+/** By a word of their declarations. */
+const UNREAD: readonly (readonly [RegExp, string])[] = [
+  [/\bu8g_fntpgm_uint8_t\b|\bU8G_FONT_SECTION\b/, "a U8glib font"],
+  [/\bucg_fntpgm_uint8_t\b/, "a Ucglib font"],
+  [/\bCH_CN\b/, "a Waveshare table of Chinese characters"],
+  [/\bFONT_CHAR_INFO\b/, "a Dot Factory font"],
+  [/\b(ILI9341_t3_font_t|tftfont_t)\b/, "an ILI9341_t3 font"],
+  [/\b(chrtbl|widtbl)_\w/, "a TFT_eSPI font"],
+  [/\b(tChar|tFont)\b/, "an lcd-image-converter font"],
+  [/\bGUI_CHARINFO/, "an emWin font"],
+  [/\blv_font_glyph_dsc_t\b/, "a font for LVGL 5"],
+  [/\bEpdGlyph\b/, "an EPDiy font"],
+];
 
 /** The comment that stands before a font, or else at the top of the file, is where its licence is. */
 function commentsFor(text: string, name: string): string[] {
@@ -42,30 +40,58 @@ function commentsFor(text: string, name: string): string[] {
     .filter(Boolean);
 }
 
-function readArray(constant: Constant, text: string): Font {
-  const bytes = Uint8Array.from(constant.numbers());
-  if (isU8g2(bytes) && (constant.isString || /u8g2/i.test(constant.declaration))) return readU8g2(bytes);
+/** For the readers that tell another format by failing on it. */
+function unlessRefused(read: () => Font): Font | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof GlyphcError) return undefined;
+    throw error;
+  }
+}
+
+/** These formats number their glyphs by Unicode. */
+function readWithUnicode({ bytes, constant, file, context }: FontArray): Font | undefined {
   const stated = (key: string): number | undefined => {
-    const value = new RegExp(`^// ${key}: (\\d{1,3})$`, "m").exec(text)?.[1];
+    const value = new RegExp(`^// ${key}: (\\d{1,3})$`, "m").exec(file.text)?.[1];
     return value === undefined ? undefined : Number(value);
   };
-  for (const read of [() => readThingPulse(bytes), () => readByteRows(bytes, stated("Ascent"), stated("Descent"))]) {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof GlyphcError)) throw error;
-    }
-  }
-  throw new GlyphcError(
-    `${constant.name} is no whole Adafruit GFX, u8g2, ThingPulse or bdf2array font; use the font file that it was made from`,
+  const u8g2 = (): Font => readU8g2(bytes, context.warn);
+  if (isU8g2(bytes) && /u8g2/i.test(constant.declaration)) return u8g2();
+  return (
+    readU8x8({ bytes, constant, file, context }) ??
+    (isU8g2(bytes) && constant.isString ? unlessRefused(u8g2) : undefined) ??
+    unlessRefused(() => readThingPulse(bytes)) ??
+    unlessRefused(() => readByteRows(bytes, stated("Ascent"), stated("Descent")))
   );
+}
+
+/** The font, and the character set that its format implies. */
+function readArray(constant: Constant, file: CFile, context: ReadContext): [Font, string | undefined] {
+  const { options } = context;
+  const numbers = Array.from(constant.numbers());
+  if (options.sheet?.cell === undefined && numbers.every((number) => number <= 0xff)) {
+    const array = { bytes: Uint8Array.from(numbers), constant, file, context };
+    const isThiele = constant.declaration.includes("GLCDFONTDECL");
+    const withUnicode = isThiele ? undefined : readWithUnicode(array);
+    if (withUnicode) return [withUnicode, undefined];
+    const font = readXGlcd(array) ?? readThiele(array) ?? readMikroC(array) ?? readLcdgfx(array);
+    if (font) return [font, UNSTATED];
+  }
+  return [readPlainArray(constant, file, options), UNSTATED];
 }
 
 export function readCSource(bytes: Uint8Array, context: ReadContext): Promise<Font> {
   const text = decodeLenient(bytes);
-  const constants = arraysIn(text);
+  const file = { text, constants: constantsIn(text) };
+  const { constants } = file;
+  if (constants.some(isLvgl)) return toUnicode(readLvgl(file, context), undefined, context);
+  const [, unread] = UNREAD.find(([word]) => constants.some(({ declaration }) => word.test(declaration))) ?? [];
+  if (unread && context.options.sheet?.cell === undefined)
+    throw new GlyphcError(`this is ${unread}, which glyphc does not read; give the TTF or BDF that it was made from`);
   const structs = constants.filter(isGfxFont);
-  const chosen = choose(structs.length > 0 ? structs : constants, context);
-  const font = isGfxFont(chosen) ? readGfx(chosen, constants) : readArray(chosen, text);
-  return toUnicode({ ...font, name: chosen.name, comments: commentsFor(text, chosen.name) }, undefined, context);
+  const arrays = constants.filter(({ isArray }) => isArray);
+  const chosen = chooseConstant(structs.length > 0 ? structs : arrays, "font", context.options.select, context.name);
+  const [font, label] = isGfxFont(chosen) ? [readGfx(chosen, constants)] : readArray(chosen, file, context);
+  return toUnicode({ ...font, name: chosen.name, comments: commentsFor(text, chosen.name) }, label, context);
 }

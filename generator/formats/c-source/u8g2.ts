@@ -1,8 +1,10 @@
 // u8g2's run-length fonts, as its wiki page "u8g2fontformat" lays them out.
 
+import { someOf } from "../../base/error.js";
 import { GlyphBudget } from "../../base/limits.js";
 import { Bitmap, LIT } from "../../font/bitmap.js";
 import { createFont, type Font, type Glyph } from "../../font/font.js";
+import { describeCode } from "../../unicode/characters.js";
 import { ByteReader, damaged } from "../binary.js";
 
 const HEADER_BYTES = 23;
@@ -41,7 +43,7 @@ function readGlyph(record: Uint8Array, fieldBits: Uint8Array, budget: GlyphBudge
   return { advance, left, top: bottom + height, bitmap: Bitmap.adopt(width, height, pixels) };
 }
 
-export function readU8g2(bytes: Uint8Array): Font {
+export function readU8g2(bytes: Uint8Array, warn: (message: string) => void): Font {
   const reader = new ByteReader(bytes, false);
   const [height, bottom, unicodeAt] = [
     reader.seek(10).u8(),
@@ -50,8 +52,12 @@ export function readU8g2(bytes: Uint8Array): Font {
   ];
   const glyphs = new Map<number, Glyph>();
   const budget = new GlyphBudget();
-  const add = (code: number, size: number): unknown =>
-    glyphs.set(code, readGlyph(reader.take(size), bytes.subarray(2, 9), budget));
+  const repeated: number[] = [];
+  const add = (code: number, size: number): void => {
+    const glyph = readGlyph(reader.take(size), bytes.subarray(2, 9), budget);
+    if (glyphs.has(code)) repeated.push(code);
+    else glyphs.set(code, glyph);
+  };
   reader.seek(HEADER_BYTES);
   for (let [code, size] = [reader.u8(), reader.u8()]; size > 0; [code, size] = [reader.u8(), reader.u8()])
     add(code, size - 2);
@@ -60,5 +66,7 @@ export function readU8g2(bytes: Uint8Array): Font {
     reader.seek(unicodeAt + reader.seek(unicodeAt).u16());
     for (let code = reader.u16(); code > 0; code = reader.u16()) add(code, reader.u8() - 3);
   }
+  if (repeated.length > 0)
+    warn(`more than one glyph is for ${someOf(repeated.map(describeCode))}; the first is used, as by u8g2`);
   return createFont({ glyphs, ascent: height + bottom, descent: -bottom });
 }

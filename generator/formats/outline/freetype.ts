@@ -22,6 +22,7 @@ const FACE = {
   count: 0,
   flags: 8,
   style: 12,
+  glyphCount: 16,
   family: 20,
   styleName: 24,
   strikeCount: 28,
@@ -59,6 +60,13 @@ export const LOAD = {
   targetLight: 1 << 16,
   targetMono: 2 << 16,
 };
+export const HINTING = {
+  native: LOAD.targetMono,
+  auto: LOAD.targetMono | LOAD.forceAutohint,
+  light: LOAD.targetLight,
+  none: LOAD.targetMono | LOAD.noHinting,
+};
+
 const RENDER_MONO = 2;
 /** For FreeType's pixel modes: mono, grey, and grey of 2 and 4 bits. */
 const BITS_PER_PIXEL = [undefined, 1, 8, 2, 4];
@@ -118,6 +126,7 @@ export class Face {
     return {
       family: memory.text(this.field("family")),
       style: memory.text(this.field("styleName")),
+      glyphCount: this.field("glyphCount"),
       fontCount: this.field("count"),
       instanceCount: this.field("style") >> 16,
       isScalable: (this.field("flags") & 1) !== 0,
@@ -179,10 +188,14 @@ export class Face {
       memory.i32(slot + SLOT.tags),
     ];
     if (memory.wasm.HEAPU8.subarray(tags, tags + count).some((tag) => !(tag & 1))) return undefined;
-    return Array.from({ length: count }, (_, point) => [
+    const all = Array.from({ length: count }, (_, point): [number, number] => [
       memory.i32(points + 8 * point),
       memory.i32(points + 8 * point + 4),
     ]);
+    // A point in the middle of a straight edge is no corner.
+    const isInEdge = (at: number, axis: 0 | 1): boolean =>
+      [-1, 1].every((step) => all[at + step]?.[axis] === all[at]?.[axis]);
+    return all.filter((_, at) => !isInEdge(at, 0) && !isInEdge(at, 1));
   }
 }
 
@@ -199,4 +212,14 @@ export async function openFaces(sfnt: Uint8Array): Promise<(index: number) => Fa
     if (error) throw damaged(`FreeType cannot open the font (its error ${error})`);
     return new Face(memory, memory.i32(result), index);
   };
+}
+
+/** This build of FreeType stops dead on some faults that a native one would report. */
+export async function withoutTraps<T>(work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const isTrap = error instanceof WebAssembly.RuntimeError || typeof error !== "object";
+    throw isTrap ? damaged("FreeType stopped on this font") : error;
+  }
 }

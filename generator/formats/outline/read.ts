@@ -1,21 +1,20 @@
 // TrueType, OpenType, their collections, their bitmap-only kind (OTB), and WOFF and WOFF2.
 
-import { GlyphcError, quote, someOf } from "../../base/error.js";
+import { GlyphcError, someOf } from "../../base/error.js";
 import { checkMetric, GlyphBudget } from "../../base/limits.js";
-import { suggest } from "../../base/suggest.js";
 import { Bitmap } from "../../font/bitmap.js";
 import { createFont, type Font, type Glyph, kerningFrom } from "../../font/font.js";
 import { weightName, widthName } from "../../font/style.js";
 import { describeCode, LAST_CODE_POINT, type Span } from "../../unicode/characters.js";
-import { type ByteReader, damaged } from "../binary.js";
-import type { ReadContext, ReadOptions } from "../format.js";
-import { type Face, LOAD, openFaces } from "./freetype.js";
+import type { ByteReader } from "../binary.js";
+import type { ReadContext } from "../format.js";
+import { chooseFace, fullName } from "./faces.js";
+import { type Face, HINTING, LOAD, openFaces, withoutTraps } from "./freetype.js";
 import { findKerning } from "./kerning.js";
 import { instanceCoordinates, nameIn, tablesOf } from "./sfnt.js";
 import { chooseSize } from "./size.js";
 import { unwrap } from "./woff.js";
 
-const MOST_FACES = 512;
 const EVERYTHING: readonly Span[] = [[0, LAST_CODE_POINT]];
 const BREATH_MS = 5;
 const UNDRAWN: Glyph = { advance: 0, left: 0, top: 0, bitmap: Bitmap.EMPTY };
@@ -36,43 +35,6 @@ const FOUNDRIES = new Map(
   }),
 );
 const NAMES = { FAMILY_NAME: 1, COPYRIGHT: 0, NOTICE: 7, FONT_VERSION: 5, LICENSE: 13 };
-
-const HINTING = {
-  native: LOAD.targetMono,
-  auto: LOAD.targetMono | LOAD.forceAutohint,
-  light: LOAD.targetLight,
-  none: LOAD.targetMono | LOAD.noHinting,
-};
-
-const fullName = ({ facts }: Face): string => `${facts.family} ${facts.style}`.trim();
-
-/** `select` is a font's number in a collection, or a name: "Inter Bold", "Bold" or "Inter". */
-function chooseFace(open: (index: number) => Face, { select }: ReadOptions): Face {
-  const first = open(0);
-  if (select === undefined) return first;
-  const fonts = Array.from({ length: Math.min(first.facts.fontCount, MOST_FACES) }, (_, index) => open(index));
-  const instancesOf = (font: Face): Face[] =>
-    Array.from({ length: Math.min(font.facts.instanceCount, MOST_FACES) }, (_, index) =>
-      open(((index + 1) << 16) | font.index),
-    );
-  const count = fonts.reduce((sum, { facts }) => sum + 1 + facts.instanceCount, 0);
-  if (count > 2 * MOST_FACES) throw damaged(`the file claims ${count} fonts and instances`);
-  const faces = fonts.flatMap((font) => [font, ...instancesOf(font)]);
-  const simplify = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
-  const namings = [
-    fullName,
-    ({ facts }: Face) => facts.style,
-    ({ facts }: Face) => facts.family,
-    ({ index }: Face) => String(index),
-  ];
-  for (const nameOf of namings) {
-    const face = faces.find((candidate) => simplify(nameOf(candidate)) === simplify(select));
-    if (face) return face;
-  }
-  throw new GlyphcError(
-    `the file has no font or instance ${quote(select)}; ${suggest(select, [...new Set(faces.map(fullName))])}`,
-  );
-}
 
 async function renderGlyphs(face: Face, flags: number, context: ReadContext): Promise<Map<number, Glyph>> {
   let breathedAt = performance.now();
@@ -126,11 +88,23 @@ function propertiesOf(face: Face, tables: Map<string, ByteReader>, size: number)
   ]);
 }
 
+/** Such a font has no outlines, or blank ones under its colours. */
+function isOnlyInColour(face: Face, tables: Map<string, ByteReader>): boolean {
+  if (!["CBDT", "sbix", "COLR", "SVG "].some((tag) => tables.has(tag))) return false;
+  const probes = [0x41, 0x1f600].map((code) => face.glyphIndex(code)).filter(Boolean);
+  return !face.facts.isScalable || (probes.length > 0 && probes.every((index) => face.corners(index)?.length === 0));
+}
+
 async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> {
   const { hinting = "native", bitmaps = true, kerning } = context.options;
   const face = chooseFace(await openFaces(sfnt), context.options);
   const fontIndex = face.index & 0xffff;
   const tables = tablesOf(sfnt, fontIndex);
+  if (isOnlyInColour(face, tables)) {
+    throw new GlyphcError(
+      `${face.facts.family} has its glyphs in colour, which glyphc does not read; use a font of one colour, such as Noto Emoji, or the pictures as PNG or SVG`,
+    );
+  }
   const flags = HINTING[hinting] | (bitmaps || !face.facts.isScalable ? 0 : LOAD.noBitmap);
   const size = chooseSize(face, flags, context);
   const metrics = face.setSize(size);
@@ -151,12 +125,6 @@ async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> 
   };
 }
 
-export async function readOutline(bytes: Uint8Array, context: ReadContext): Promise<Font> {
-  try {
-    return await rasterise(await unwrap(bytes), context);
-  } catch (error) {
-    // This build of FreeType stops dead on some faults that a native one would report.
-    const isTrap = error instanceof WebAssembly.RuntimeError || typeof error !== "object";
-    throw isTrap ? damaged("FreeType stopped on this font") : error;
-  }
+export function readOutline(bytes: Uint8Array, context: ReadContext): Promise<Font> {
+  return withoutTraps(async () => rasterise(await unwrap(bytes), context));
 }

@@ -64,6 +64,8 @@ function pixelGrid(face: Face): number | undefined {
   return undefined;
 }
 
+export const isPixelFont = (face: Face): boolean => pixelGrid(face) !== undefined;
+
 /** Pixels to the em. */
 export function chooseSize(face: Face, flags: number, context: ReadContext): number {
   const { isScalable, strikes } = face.facts;

@@ -47,12 +47,21 @@ function checkWoff2(reader: ByteReader): void {
     .brotliDecompressSync(reader.take(packed), { maxOutputLength: LIMITS.unpackedBytes });
 }
 
+/**
+ * woff-lib's ES module cannot reach Node's Brotli, and the decoder that it falls back on fails or hangs on large fonts.
+ * So Node takes its CommonJS build. For browsers, scripts/build.js puts another decoder in.
+ */
+async function loadDecoders(): Promise<typeof import("woff-lib/decode")> {
+  const modules = globalThis.process?.getBuiltinModule?.("node:module");
+  return modules ? modules.createRequire(import.meta.filename)("woff-lib/decode") : import("woff-lib/decode");
+}
+
 /** The plain font inside a WOFF or WOFF2 file; any other file as it is. */
 export async function unwrap(bytes: Uint8Array): Promise<Uint8Array> {
   if (!startsWith(bytes, "wOF")) return bytes;
   const reader = new ByteReader(bytes, false);
   checkUnpackedSize(reader.seek(16).u32());
-  const { woffDecode, woff2Decode } = await import("woff-lib/decode");
+  const { woffDecode, woff2Decode } = await loadDecoders();
   try {
     if (startsWith(bytes, "wOFF")) return await checkWoff(reader).then(() => woffDecode(bytes));
     checkWoff2(reader);

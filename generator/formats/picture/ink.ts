@@ -1,6 +1,7 @@
 import { Bitmap, DARK, LIT, TRANSPARENT } from "../../font/bitmap.js";
+import { joinBytes } from "../binary.js";
 import type { InkOptions } from "../format.js";
-import type { Picture } from "./decode.js";
+import type { Picture } from "./picture.js";
 
 const HALF = 128;
 
@@ -54,6 +55,13 @@ function midway(levels: Uint8Array): number {
   return darkest === lightest ? HALF : Math.ceil((darkest + lightest) / 2);
 }
 
+/** Whether what is opaque is a drawing in light and dark, which lighting all of it would wipe out. */
+function hasBlackAndWhite(levels: Uint8Array, alpha: Uint8Array): boolean {
+  const opaque = levels.filter((_, at) => (alpha[at] as number) >= HALF);
+  const isCommon = (test: (level: number) => boolean): boolean => opaque.filter(test).length > opaque.length / 50;
+  return isCommon((level) => level < HALF / 2) && isCommon((level) => level > 1.25 * HALF);
+}
+
 function findInk(picture: Picture, { ink = "auto", key, threshold, dither }: InkOptions): Uint8Array {
   const { width, height, data } = picture;
   const keyColour = key === undefined ? -1 : Number.parseInt(key.replace("#", ""), 16);
@@ -61,12 +69,14 @@ function findInk(picture: Picture, { ink = "auto", key, threshold, dither }: Ink
     new Uint8Array(width * height).map((_, pixel) => value(pixel));
   const alpha = perPixel((pixel) => (colourAt(picture, pixel) === keyColour ? 0 : (data[4 * pixel + 3] as number)));
   const isCutOut = key !== undefined || hasAlpha(picture);
-  if (ink === "alpha" || (ink === "auto" && isCutOut)) return reaches(alpha, width, threshold ?? HALF, dither);
-
   const levels = perPixel((pixel) => lightness(data, 4 * pixel));
+  const isShape = ink === "auto" && isCutOut && (dither || threshold !== undefined || !hasBlackAndWhite(levels, alpha));
+  if (ink === "alpha" || isShape) return reaches(alpha, width, threshold ?? HALF, dither);
+
   const light = reaches(levels, width, threshold ?? (dither || isCutOut ? HALF : midway(levels)), dither);
   // A dithered picture is a photograph, whose light parts should be light.
-  const litSide = ink === "auto" ? Number(dither || !isBackgroundLight(light, width)) : Number(ink === "light");
+  const litSide =
+    ink === "auto" ? Number(dither || isCutOut || !isBackgroundLight(light, width)) : Number(ink === "light");
   return light.map((side, pixel) =>
     (alpha[pixel] as number) < HALF ? TRANSPARENT : side === litSide ? LIT : isCutOut ? DARK : TRANSPARENT,
   );
@@ -85,4 +95,16 @@ export function inverted(bitmap: Bitmap): Bitmap {
 export function toOneBit(picture: Picture, options: InkOptions): Bitmap {
   const bitmap = Bitmap.adopt(picture.width, picture.height, findInk(picture, options));
   return options.invert ? inverted(bitmap) : bitmap;
+}
+
+/** Judged as one picture, so that all frames agree on what the background is. */
+export function framesToOneBit(frames: readonly Picture[], options: InkOptions): Bitmap[] {
+  const { width, height } = frames[0] as Picture;
+  if (frames.some((frame) => frame.width !== width || frame.height !== height))
+    return frames.map((frame) => toOneBit(frame, options));
+  const all = toOneBit(
+    { width, height: height * frames.length, data: joinBytes(frames.map(({ data }) => data)) },
+    options,
+  );
+  return frames.map((_, index) => all.crop({ x: 0, y: index * height, width, height }));
 }

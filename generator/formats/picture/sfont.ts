@@ -4,8 +4,8 @@ import { GlyphBudget } from "../../base/limits.js";
 import type { Font, Glyph } from "../../font/font.js";
 import { fontFromCells } from "../cells.js";
 import type { InkOptions } from "../format.js";
-import type { Picture } from "./decode.js";
 import { colourAt, toOneBit } from "./ink.js";
+import type { Picture } from "./picture.js";
 
 const FIRST_CODE = 0x21;
 

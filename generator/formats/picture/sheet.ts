@@ -5,16 +5,18 @@ import { checkCount, GlyphBudget } from "../../base/limits.js";
 import { asList, numbersIn } from "../../base/notation.js";
 import type { Bitmap, Rectangle } from "../../font/bitmap.js";
 import { createFont, type Font, type Glyph, isBlank, trimGlyph } from "../../font/font.js";
-import { codesIn, codesOf, describeCode, LAST_CODE_POINT, spansNamed } from "../../unicode/characters.js";
-import { guessAscent } from "../cells.js";
+import { codesIn, codesOf, describeCode, LAST_CODE_POINT } from "../../unicode/characters.js";
+import { firstCodeOf, guessAscent } from "../cells.js";
 import { toUnicode, UNSTATED } from "../charsets.js";
 import type { ReadContext, Sheet, Tile } from "../format.js";
 import { decodePicture, pictureSize } from "./decode.js";
 import { toOneBit } from "./ink.js";
+import type { Size } from "./picture.js";
 import { isSfont, readSfont } from "./sfont.js";
+import { cellWidthOfStrip } from "./strip.js";
 
 const SPACE = 0x20;
-const STRIP_CELLS = 256;
+const [CODES_OF_ASCII, CODES_OF_A_BYTE] = [128, 256];
 
 interface Grid {
   readonly width: number;
@@ -24,8 +26,6 @@ interface Grid {
   cellAt(column: number, row: number): Rectangle;
 }
 
-type Size = Pick<Bitmap, "width" | "height">;
-
 function gridOf(picture: Size, sheet: Sheet, rows: readonly number[][]): Grid {
   const [originX, originY] = numbersIn(sheet.origin ?? "0,0");
   const [gapX, gapY] = numbersIn(sheet.gap ?? "0,0");
@@ -33,7 +33,7 @@ function gridOf(picture: Size, sheet: Sheet, rows: readonly number[][]): Grid {
   const columns = sheet.columns ?? rows.reduce((most, row) => Math.max(most, row.length), 0);
   const [width, height] = sheet.cell
     ? numbersIn(sheet.cell)
-    : [across / columns - gapX, down / (rows.length || Math.ceil(STRIP_CELLS / columns)) - gapY];
+    : [across / columns - gapX, down / (rows.length || Math.ceil(CODES_OF_A_BYTE / columns)) - gapY];
   if (![width, height, width + gapX, height + gapY].every((side) => Number.isInteger(side) && side > 0)) {
     const size = `${picture.width}x${picture.height}`;
     throw new GlyphcError(
@@ -63,8 +63,7 @@ function cellsOf(grid: Grid, sheet: Sheet, rows: readonly number[][], budget: Gl
   };
   for (const [row, codes] of rows.entries()) for (const [column, code] of codes.entries()) add(code, column, row);
   const count = rows.length > 0 ? 0 : grid.columns * grid.rows;
-  const stated = typeof sheet.first === "string" ? spansNamed(sheet.first)[0]?.[0] : sheet.first;
-  const first = stated ?? (count >= STRIP_CELLS ? 0 : SPACE);
+  const first = firstCodeOf(sheet) ?? (count >= CODES_OF_A_BYTE ? 0 : SPACE);
   for (let index = 0; index < count; index++)
     add(first + index, index % grid.columns, Math.floor(index / grid.columns));
   return cells;
@@ -157,16 +156,20 @@ function readGrid(picture: Bitmap, sheet: Sheet, { grid, areas, tiles }: Plan): 
 
 export async function readSheet(bytes: Uint8Array, context: ReadContext): Promise<Font> {
   const { options } = context;
-  const size = pictureSize(bytes);
-  // A row of 256 cells is far wider than it is high, as no grid is.
-  const isStrip = size.width % STRIP_CELLS === 0 && size.width >= 48 * size.height;
-  const described = options.sheet?.cell ?? options.sheet?.columns ?? options.sheet?.rows;
-  const sheet = { ...(isStrip && described === undefined && { columns: STRIP_CELLS }), ...options.sheet };
+  const size = await pictureSize(bytes);
+  let { sheet = {} } = options;
+  const isDescribed = (sheet.cell ?? sheet.columns ?? sheet.rows) !== undefined;
   // A grid that cannot be is refused before a large picture is decoded.
-  const stated = options.sheet && planOf(size, sheet);
+  const stated = isDescribed ? planOf(size, sheet) : undefined;
   const picture = await decodePicture(bytes);
-  if (!stated && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
-  const plan = stated ?? planOf(size, sheet);
-  const font = readGrid(toOneBit(picture, options), sheet, plan);
+  if (!options.sheet && isSfont(picture)) return toUnicode(readSfont(picture, options), UNSTATED, context);
+  const bitmap = toOneBit(picture, options);
+  const cellWidth = isDescribed ? undefined : cellWidthOfStrip(bitmap);
+  if (cellWidth) {
+    // A strip of 128 cells holds all of ASCII, control codes too.
+    const first = size.width === CODES_OF_ASCII * cellWidth ? 0 : undefined;
+    sheet = { first, ...sheet, cell: `${cellWidth}x${size.height}` };
+  }
+  const font = readGrid(bitmap, sheet, stated ?? planOf(size, sheet));
   return sheet.rows === undefined ? toUnicode(font, UNSTATED, context) : font;
 }

@@ -1,0 +1,64 @@
+// Files of the project that would clash with a build's output when the firmware is compiled or linked.
+import { existsSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { GlyphcError, type Warn } from "../base/error.js";
+import { findConfig } from "../config/find.js";
+import { Inputs, shown } from "../disk/inputs.js";
+import { findUpwards } from "../disk/read.js";
+import { walk } from "../disk/walk.js";
+import { entriesOf } from "./kinds.js";
+import { type Plan, planForConfig } from "./plan.js";
+import { MANIFEST } from "./save.js";
+
+const HEADER_FOLDERS = [".", "src", "include", "main"];
+const DEEPEST_OUTPUT = 5;
+
+const isWithin = (folder: string, path: string): boolean =>
+  !relative(folder, path).startsWith("..") && !isAbsolute(relative(folder, path));
+
+/** `#include "ui.h"` would find one of the two, by the order of the include path. */
+function warnOfOwnHeaders(plan: Plan, project: string, inputs: Inputs, warn: Warn): void {
+  const scanned = inputs.evidence.patterns.flatMap(({ found }) => found);
+  for (const { name, placeOf } of entriesOf(plan)) {
+    const own =
+      scanned.find((path) => basename(path).toLowerCase() === `${name}.h`.toLowerCase()) ??
+      HEADER_FOLDERS.flatMap((folder) => inputs.glob(project, `${folder}/${name}.h`))[0];
+    if (own && dirname(own) !== resolve(plan.out))
+      warn({
+        ...placeOf(),
+        message: `the project has its own ${shown(own)}, which #include "${name}.h" may find instead; choose another name, such as ${name}_font`,
+      });
+  }
+}
+
+function warnOfOldOutput(plan: Plan, project: string, inputs: Inputs, warn: Warn): void {
+  for (const folder of walk(project, DEEPEST_OUTPUT).folders) {
+    if (folder === resolve(plan.out) || !existsSync(join(folder, MANIFEST))) continue;
+    if (dirname(findUpwards(folder, "glyphc.yaml", "glyphc.yml") ?? "") !== project) continue;
+    // Read, so that deleting it is a change.
+    inputs.read(join(folder, MANIFEST));
+    warn({
+      ...plan.placeOf("out"),
+      message: `${shown(folder)} holds the output of an earlier build, which would be linked twice; delete it`,
+    });
+  }
+}
+
+export function warnOfNeighbours(plan: Plan, inputs: Inputs, warn: Warn): void {
+  if (plan.project === undefined) return;
+  warnOfOwnHeaders(plan, plan.project.folder, inputs, warn);
+  if (plan.project.choseOut) warnOfOldOutput(plan, plan.project.folder, inputs, warn);
+}
+
+/** For a build of one file into a project: the folder in which that project has its renderer. */
+export async function rendererOfProjectAround(plan: Plan): Promise<string | undefined> {
+  const config = plan.project || plan.runtime !== undefined ? undefined : findConfig();
+  if (config === undefined || !isWithin(dirname(config), resolve(plan.out))) return undefined;
+  try {
+    const { out, runtime } = await planForConfig(config, {}, new Inputs());
+    return runtime === false || resolve(out) === resolve(plan.out) ? undefined : out;
+  } catch (error) {
+    if (error instanceof GlyphcError) return undefined; // the project's own build reports it
+    throw error;
+  }
+}

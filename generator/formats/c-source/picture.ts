@@ -1,0 +1,125 @@
+// Pictures that are already C: XBM, image2cpp's and Adafruit's bitmaps, Arduboy's sprites, and RGB565.
+import { GlyphcError } from "../../base/error.js";
+import { numbersIn } from "../../base/notation.js";
+import type { Bitmap } from "../../font/bitmap.js";
+import type { Order } from "../format.js";
+import { checkedSize, grey, type Picture, paint, type Size } from "../picture/picture.js";
+import { chooseConstant } from "./choose.js";
+import { type CFile, type Constant, constantsIn, textAround } from "./constants.js";
+import { cellAt, ORDERS, type Units, unitsInCell, unitsOf } from "./orders.js";
+import { definesIn } from "./preprocess.js";
+
+export interface CPictureOptions {
+  readonly select?: string | undefined;
+  readonly order?: Order | undefined;
+  /** As `16x16`, it is the size of an array's picture. */
+  readonly frames?: number | string | undefined;
+}
+
+/** Another order is taken only if it makes a picture this much less ragged than the usual one. */
+const CLEARLY_SMOOTHER = 0.8;
+
+function statedSize(file: CFile, array: Constant): Size | undefined {
+  const sizeIn = (match: RegExpMatchArray | null | undefined): Size | undefined =>
+    match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
+  const defines = [...definesIn(file.text)].filter(([, value]) => value >= 0);
+  const defined = (side: RegExp): number | undefined => {
+    const all = defines.filter(
+      ([name]) => side.test(name) && !/screen|display|oled|lcd/i.test(name.replace(array.name, "")),
+    );
+    const stemOf = (name: string): string => name.replace(side, "").toLowerCase();
+    const own = all.filter(([name]) => array.name.toLowerCase().startsWith(stemOf(name)));
+    return (own.sort(([a], [b]) => b.length - a.length)[0] ?? (all.length === 1 ? all[0] : undefined))?.[1];
+  };
+  const [width, height] = [defined(/_?width$|_w$/i), defined(/_?height$|_h$/i)];
+  const { before, within } = textAround(file, array);
+  const comments = `${before.slice(-2000)}\n${within.slice(0, 200)}`;
+  return (
+    sizeIn([...comments.matchAll(/\b(\d{1,5})\s*x\s*(\d{1,5})\s*(?:px|pixels)/gi)].at(-1)) ??
+    (width !== undefined && height !== undefined ? { width, height } : undefined) ??
+    sizeIn(/(\d+)x(\d+)/i.exec(array.name))
+  );
+}
+
+/** How often two neighbours differ. A picture that is read in the wrong order is torn into strips. */
+function raggedness(frames: readonly Bitmap[]): number {
+  let edges = 0;
+  for (const { width, pixels } of frames)
+    pixels.forEach((pixel, at) => {
+      edges += Number(at % width > 0 && pixel !== pixels[at - 1]) + Number(at >= width && pixel !== pixels[at - width]);
+    });
+  return edges;
+}
+
+function framesIn(units: Units, size: Size, order: Order): Bitmap[] | undefined {
+  const step = unitsInCell(size, order, units.bits);
+  const count = units.values.length / step;
+  if (!Number.isInteger(count) || count === 0) return undefined;
+  checkedSize(size.width, size.height, count);
+  return Array.from({ length: count }, (_, index) => cellAt(units, index * step, size, order));
+}
+
+function inColour({ values, bits }: Units, size: Size): Picture {
+  return paint(size, (x, y) => {
+    const value = values[y * size.width + x] as number;
+    if (bits === 8) return grey(value);
+    if (bits === 32) return [(value >> 16) & 0xff, (value >> 8) & 0xff, value & 0xff, 255];
+    return [(255 * (value >> 11)) / 31, (255 * ((value >> 5) & 63)) / 63, (255 * (value & 31)) / 31, 255];
+  });
+}
+
+function readArray(file: CFile, array: Constant, { order, frames }: CPictureOptions): (Bitmap | Picture)[] {
+  const isXbm = array.name.endsWith("_bits") || /^#define\s+width\s/m.test(file.text);
+  const units = { ...unitsOf(array), ...(isXbm && /\bshort\b/.test(array.declaration) && { bits: 16 }) };
+  const [first = 0, second = 0, ...rest] = Array.from(units.values);
+  const [width, height] = typeof frames === "string" ? numbersIn(frames) : [];
+  const size = statedSize(file, array) ?? (width && height ? { width, height } : undefined);
+  const isOwnSize = first > 0 && second > 0 && (!size || (size.width === first && size.height === second));
+  const sprite =
+    isOwnSize && !isXbm && framesIn({ ...units, values: rest }, { width: first, height: second }, order ?? "pages");
+  if (sprite && !(size && framesIn(units, size, "rows"))) return sprite;
+  if (!size) {
+    throw new GlyphcError(
+      `the file does not say how large ${array.name} is; give its size as frames, such as --frames 16x16`,
+      {
+        line: array.line,
+      },
+    );
+  }
+  checkedSize(size.width, size.height);
+  if (!order && !isXbm && size.width > 1 && units.values.length === size.width * size.height)
+    return [inColour(units, size)];
+  const orders: readonly Order[] = order ? [order] : isXbm ? ["rows-lsb"] : ORDERS;
+  const readings = orders.map((each) => framesIn(units, size, each)).filter((found) => found !== undefined);
+  const [usual] = readings.toSorted((a, b) => a.length - b.length);
+  if (!usual) {
+    throw new GlyphcError(
+      `the ${units.values.length} numbers of ${array.name} make no whole picture of ${size.width}x${size.height}; correct the size, or save the picture again`,
+      { line: array.line },
+    );
+  }
+  // One byte by one says too little about its order.
+  if (size.width <= 8 && size.height <= 8) return usual;
+  return readings
+    .filter(({ length }) => length === usual.length)
+    .reduce((best, other) => (raggedness(other) < CLEARLY_SMOOTHER * raggedness(best) ? other : best));
+}
+
+/** One bit a pixel as bitmaps, and colours as pictures. */
+export function readCPicture(text: string, options: CPictureOptions): (Bitmap | Picture)[] {
+  const file = { text, constants: constantsIn(text) };
+  if (file.constants.some(({ declaration }) => /\blv_im(g|age)_dsc_t\b/.test(declaration)))
+    throw new GlyphcError("this is an LVGL image, which glyphc does not read; give the PNG that it was made from");
+  const isList = ({ declaration }: Constant): boolean => declaration.includes("*");
+  const arrays = file.constants.filter((constant) => constant.isArray && !isList(constant));
+  // image2cpp ends with a list of its pictures, which are then the frames.
+  const listed = file.constants
+    .find(isList)
+    ?.words()
+    .map((word) => arrays.find(({ name }) => name === word));
+  const isAnimation = options.select === undefined && listed?.length && listed.every((array) => array !== undefined);
+  const chosen = isAnimation ? listed : [chooseConstant(arrays, "picture", options.select)];
+  checkedSize(1, 1, chosen.length);
+  const read = new Map([...new Set(chosen)].map((array) => [array, readArray(file, array, options)]));
+  return chosen.flatMap((array) => read.get(array) ?? []);
+}

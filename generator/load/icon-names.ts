@@ -1,0 +1,103 @@
+// What an icon font calls its icons. Font Awesome's files hold no names, so those come from its style sheets.
+import { readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { GlyphcError, quote, someOf } from "../base/error.js";
+import { nearNames } from "../base/suggest.js";
+import type { IconFont } from "../formats/outline/icon-font.js";
+import { decodeLenient } from "../formats/text.js";
+import type { Origin } from "./origin.js";
+
+/** From the font's folder, where icon sets keep their style sheets. */
+const STYLE_FOLDERS = [".", "..", "../css"];
+const MOST_STYLE_SHEETS = 64;
+
+/** `battery-full`, `battery_full` and `Battery Full` are one name. */
+export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, "-");
+
+/** From rules such as `.bi-wifi::before { content: "\f61c" }` and `.fa-wifi { --fa: "\f1eb" }`. */
+function codesInStyleSheet(text: string): Map<string, number> {
+  const codes = new Map<string, number>();
+  for (const rule of text.split("}")) {
+    const open = rule.lastIndexOf("{");
+    const [, hex, character] =
+      /(?:content|--fa)\s*:\s*["'](?:\\([0-9a-f]{1,6}) ?|\\?(.))["']/iu.exec(rule.slice(open)) ?? [];
+    const code = hex ? Number.parseInt(hex, 16) : character?.codePointAt(0);
+    if (code === undefined) continue;
+    for (const [, name = ""] of rule
+      .slice(0, open)
+      .matchAll(/\.[a-z]{1,20}-([\w-]{1,100})(?=:{1,2}before|\s*(?:,|$))/gi))
+      codes.set(name, code);
+  }
+  return codes;
+}
+
+function styleSheetsNear(path: string): string[] {
+  return STYLE_FOLDERS.flatMap((near) => {
+    const folder = join(dirname(path), near);
+    try {
+      const names = readdirSync(folder).filter((name) => /\.css$/i.test(name));
+      return names
+        .filter((name) => !names.includes(name.replace(/\.min(?=\.css$)/i, "")) || !/\.min\.css$/i.test(name))
+        .sort()
+        .map((name) => join(folder, name));
+    } catch {
+      return [];
+    }
+  }).slice(0, MOST_STYLE_SHEETS);
+}
+
+export interface IconNames {
+  /** The number of each icon's glyph in the font. */
+  readonly glyphs: ReadonlyMap<string, number>;
+  /** Those that the style sheet has for another font of the set. */
+  readonly elsewhere: ReadonlySet<string>;
+}
+
+/** Icon sets all use the same codes, so only a style sheet that loads this font's file can speak for it. */
+function namesInStyleSheets(font: IconFont, path: string, origin: Origin): IconNames {
+  const stem = (path.split(/[\\/]/).at(-1) as string).replace(/\.\w+$/, "");
+  const sheets = styleSheetsNear(path).map((sheet) => decodeLenient(origin.read(sheet)));
+  const [fullest = new Map<string, number>()] = sheets
+    .filter((text) => text.includes(`${stem}.`))
+    .map(codesInStyleSheet)
+    .sort((a, b) => b.size - a.size);
+  const [glyphs, elsewhere] = [new Map<string, number>(), new Set<string>()];
+  for (const [name, code] of fullest) {
+    const index = font.indexOf(code);
+    if (index === undefined) elsewhere.add(plainName(name));
+    else glyphs.set(plainName(name), index);
+  }
+  return { glyphs, elsewhere };
+}
+
+const ownNames = (font: IconFont): Map<string, number> =>
+  new Map([...font.names].map(([name, index]) => [plainName(name), index]));
+
+export function iconNamesOf(font: IconFont, path: string, origin: Origin): IconNames {
+  const { glyphs, elsewhere } = namesInStyleSheets(font, path, origin);
+  return { glyphs: new Map([...glyphs, ...ownNames(font)]), elsewhere };
+}
+
+/** The glyph's number. */
+export function iconNamed(name: string, font: IconFont, path: string, origin: Origin): number {
+  const plain = plainName(name);
+  const own =
+    font.names.get(name) ??
+    ownNames(font).get(plain) ??
+    font.ligature(plain.replaceAll("-", "_")) ??
+    font.ligature(plain);
+  if (own !== undefined) return own;
+  const { glyphs, elsewhere } = iconNamesOf(font, path, origin);
+  const bare = plain.replace(/^(fa|bi|mdi|icon|lucide|ri|ti|ph)-/, "");
+  const index = glyphs.get(plain) ?? glyphs.get(bare);
+  if (index !== undefined) return index;
+  const near = nearNames(bare, [...glyphs.keys()]);
+  const advice = elsewhere.has(bare)
+    ? "another font of this set has it, such as the solid one or that of brands"
+    : near.length > 0
+      ? `did you mean ${someOf(near)}?`
+      : glyphs.size > 0
+        ? "'glyphc studio' can search the names"
+        : "the file names no icons, so keep the set's CSS beside it as its package does, or give a code such as U+F1EB";
+  throw new GlyphcError(`${origin.show(path)} has no icon ${quote(name)}; ${advice}`);
+}
