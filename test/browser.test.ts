@@ -30,6 +30,11 @@ test.skipIf(lacks("chromium", OUTLINE.awesome))(
         [readFileSync(join(ROOT, "fonts/spleen-5x8.pcf.gz")), {}, "Hi"],
         [Buffer.from(bdfOf(fontOf({ ö: glyph("#.#") }))), { encoding: "koi8-r" }, "Ж"],
         [png("#..# .##."), { sheet: { rows: "ab" } }, "ab"],
+        [
+          readFileSync(join(ROOT, "node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2")),
+          { size: 12 },
+          "\uf61c",
+        ],
         [readFileSync(OUTLINE.awesome), { size: 12, kerning: true }, "\uf1eb"],
       ]) {
         const input = [[...content], ...rest];

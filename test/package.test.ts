@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ARDUINO, compileSketch } from "./support/arduino.js";
-import { charactersIn } from "./support/cli.ts";
+import { charactersIn, textOf } from "./support/cli.ts";
 import { blocksOf } from "./support/docs.ts";
 import { scratch, writeFiles } from "./support/folder.js";
 import { lacks, OUTLINE, ROOT } from "./support/needs.js";
@@ -70,6 +70,15 @@ describe.skipIf(lacks("git", join(ROOT, ".git")))("installed in an empty folder"
       const { rows } = await preview("dot.svg", "--sprite", "--size", "8", "--zoom", "1", "--out", "dot.png");
       expect(rows[4]).toBe(".######.");
       expect((await preview("dot.png", "--sprite", "--ink", "light")).rows).toEqual(rows);
+    });
+
+    test("it has no script that an install runs, and has the notices of what is inside it", async () => {
+      const installed = join(folder, "node_modules/glyphc");
+      expect(Object.keys(JSON.parse(textOf(installed, "package.json")).scripts)).toEqual(["postpack"]);
+      expect((await inClone`git status --porcelain`).stdout).toBe("");
+      const notices = textOf(installed, "dist/THIRD-PARTY-NOTICES.txt");
+      expect(notices).toContain("The FreeType Project LICENSE");
+      expect(notices).toMatch(/==== HarfBuzz ====[^=]*Behdad Esfahbod[^=]*Permission is hereby granted/);
     });
 
     test("CMake's file and the library's types are there", async () => {

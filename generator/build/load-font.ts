@@ -36,7 +36,7 @@ async function choiceFor(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<
   const scan = async () => {
     const { scanFiles } = await import("../scan/scan.js");
     return scanFiles(options, resolve(entry.originOf("scan").base), inputs, (warning) =>
-      warn({ ...entry.placeOf("scan"), ...warning }),
+      warn(warning.file ? warning : { ...entry.placeOf("scan"), ...warning }),
     );
   };
   const usage = options.scan === undefined ? entry.usage : await scan();

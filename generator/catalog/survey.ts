@@ -11,9 +11,9 @@ import { type Files, openFile } from "./open.js";
 const HEAD_BYTES = 65536;
 const MOST_FACES = 64;
 const SIZE_TO_LOOK_AT = 8;
-/** Any picture or C file might be a font, so one that turns out not to be is no cause for a warning. */
-const ONLY_PERHAPS = ["sheet", "c"];
-const FONT_EXTENSION = /\.(bdf|pcf|psfu?|ttf|otf|ttc|otc|otb|woff2?|bmf)(\.gz)?$/i;
+/** Any picture, C file or Windows program might be a font, so one that turns out not to be is no cause for a warning. */
+const ONLY_PERHAPS = ["sheet", "c", "windows"];
+const FONT_EXTENSION = /\.(bdf|pcf|psfu?|ttf|otf|ttc|otc|otb|woff2?|bmf|fon|yaff)(\.gz)?$/i;
 
 export function isScalable(font: Font): boolean {
   return ["TrueType", "CFF"].includes(String(font.properties.get("FONT_TYPE"))) && font.properties.has("FACE_COUNT");

@@ -148,6 +148,21 @@ function mend(lit: boolean[][], drawing: Bitmap, across: readonly number[], down
 const flipped = (rows: readonly boolean[][]): boolean[][] =>
   (rows[0] ?? []).map((_, x) => rows.map((row) => row[x] as boolean));
 
+/** Whether each speck of ink has another near its mirror image. */
+function isMirrored(drawing: Bitmap): boolean {
+  const { width, pixels } = drawing;
+  const near = [-2, 0, 2];
+  return pixels.every(
+    (pixel, at) =>
+      !pixel ||
+      near.some((dx) => near.some((dy) => drawing.at(width - 1 - (at % width) + dx, Math.floor(at / width) + dy))),
+  );
+}
+
+/** Rounding may tip one way on the left and the other way on the right. */
+const evened = (rows: boolean[][], drawing: Bitmap): boolean[][] =>
+  isMirrored(drawing) ? rows.map((row) => row.map((isLit, x) => isLit || (row.at(-1 - x) as boolean))) : rows;
+
 /** Twice the area over the length of the outline is the width of the average stroke. */
 export function hasThinStrokes({ width, pixels }: Bitmap): boolean {
   let [area, outline] = [0, 0];
@@ -169,7 +184,8 @@ export function fitToGrid(drawing: Bitmap, room?: Pick<Rectangle, "width" | "hei
   const [across, down] = [cutsOf(ink, room?.width ?? Infinity), cutsOf(turned, room?.height ?? Infinity)];
   const coverage = coverageOf(ink, across, down);
   const rounded = coverage.map((row) => row.map((share) => share >= 0.5));
-  const lit = flipped(mend(flipped(mend(rounded, ink, across, down)), turned, down, across));
+  const byColumns = mend(flipped(mend(rounded, ink, across, down)), turned, down, across);
+  const lit = evened(flipped(evened(byColumns, turned)), ink);
   const bitmap = Bitmap.generate(across.length - 1, down.length - 1, (x, y) => Number(lit[y]?.[x]) as Pixel);
   const placed = (start: number, length: number, pixels: number, most?: number): number => {
     const at = Math.round((start + length / 2) / FINENESS - pixels / 2);

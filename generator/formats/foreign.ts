@@ -1,15 +1,6 @@
 // Files that people bring and glyphc does not read. Each is refused by its name, with the way forward.
-import { startsWith } from "./binary.js";
+import { magic, magicAt, phrase } from "./detect.js";
 import type { Sample } from "./format.js";
-
-const magic =
-  (mark: string, at = 0) =>
-  ({ bytes }: Sample): boolean =>
-    startsWith(bytes.subarray(at), mark);
-const phrase =
-  (pattern: RegExp) =>
-  ({ head }: Sample): boolean =>
-    pattern.test(head);
 
 const AS_PNG = "save it as PNG";
 const UNPACK = "unpack it, and give the file that is inside";
@@ -17,21 +8,21 @@ const SOURCE = "give the TTF or BDF that it was made from";
 const MONOBIT = "turn it into BDF or yaff with monobit";
 
 const FOREIGN: readonly (readonly [detect: (sample: Sample) => boolean, what: string, advice: string])[] = [
-  [magic("WEBP", 8), "a WebP picture", AS_PNG],
+  [magicAt(8, "WEBP"), "a WebP picture", AS_PNG],
   [magic("II*\0"), "a TIFF picture", AS_PNG],
   [magic("MM\0*"), "a TIFF picture", AS_PNG],
-  [magic("ftyp", 4), "an AVIF or HEIC picture, or a video", `${AS_PNG} or GIF`],
+  [magicAt(4, "ftyp"), "an AVIF or HEIC picture, or a video", `${AS_PNG} or GIF`],
   [magic("\0\0\x01\0"), "a Windows icon", AS_PNG],
   [magic("8BPS"), "a Photoshop file", AS_PNG],
   [magic("gimp xcf"), "a GIMP file", AS_PNG],
-  [magic("\xe0\xa5", 4), "an Aseprite file", `${AS_PNG} or GIF`],
+  [magicAt(4, "\xe0\xa5"), "an Aseprite file", `${AS_PNG} or GIF`],
   [magic("%PDF"), "a PDF", `${AS_PNG} or SVG`],
   [magic("PK\x03\x04"), "a zip archive", UNPACK],
   [magic("7z\xbc\xaf"), "a 7-Zip archive", UNPACK],
   [magic("\xfd7zXZ"), "an xz archive", UNPACK],
   [magic("BZh"), "a bzip2 archive", UNPACK],
-  [magic("LP", 34), "an Embedded OpenType font", "give the WOFF2 or TTF that comes with it"],
-  [magic("head", 4), "an LVGL font in its binary form", `${SOURCE}, or its C file`],
+  [magicAt(34, "LP"), "an Embedded OpenType font", "give the WOFF2 or TTF that comes with it"],
+  [magicAt(4, "head"), "an LVGL font in its binary form", `${SOURCE}, or its C file`],
   [magic("Playdate FNT"), "a compiled Playdate font", SOURCE],
   [magic("LX\0\0"), "an OS/2 font", MONOBIT],
   [magic("flf2a"), "a FIGlet font", MONOBIT],

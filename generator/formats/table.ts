@@ -1,5 +1,6 @@
 import { GlyphcError } from "../base/error.js";
 import { startsWith } from "./binary.js";
+import { magic, phrase } from "./detect.js";
 import type { Reader, Sample } from "./format.js";
 import { PCF_MAGIC } from "./pcf-layout.js";
 import { pictureFormatOf } from "./picture/table.js";
@@ -12,15 +13,6 @@ export interface Format {
   /** Loaded on demand, so that a build pays only for the formats that it meets. */
   reader(): Promise<Reader>;
 }
-
-const magic =
-  (...marks: string[]) =>
-  ({ bytes }: Sample): boolean =>
-    marks.some((mark) => startsWith(bytes, mark));
-const phrase =
-  (pattern: RegExp) =>
-  ({ head }: Sample): boolean =>
-    pattern.test(head);
 
 const refused = (reason: string) => async (): Promise<Reader> => {
   throw new GlyphcError(reason);

@@ -1,6 +1,6 @@
 // monobit's yaff: properties, then glyphs drawn with . and @ under their labels. YAFF.md in its repository is the format.
 import { GlyphcError, quote, someOf } from "../base/error.js";
-import { checkCount, checkMetric, GlyphBudget } from "../base/limits.js";
+import { checkCount, checkMetric, GlyphBudget, LIMITS } from "../base/limits.js";
 import { Bitmap, type Pixel } from "../font/bitmap.js";
 import { createFont, type Font, type Glyph, type KerningPair } from "../font/font.js";
 import { codesOf, LAST_CODE_POINT } from "../unicode/characters.js";
@@ -21,10 +21,10 @@ type Properties = Map<string, string[]>;
 const PROPERTY = /^([\w.-]+)\s*:\s*(.*)$/;
 const STATED = { family: "FAMILY_NAME", copyright: "COPYRIGHT", notice: "NOTICE", foundry: "FOUNDRY" };
 
-const keyOf = (word: string): string => word.toLowerCase().replaceAll("_", "-");
+const plainKey = (word: string): string => word.toLowerCase().replaceAll("_", "-");
 const unquoted = (text: string): string => text.replace(/^"(.*)"$/, "$1");
 
-function* entriesOf(lines: Lines, comments: string[]): Generator<Entry> {
+function* yaffEntriesOf(lines: Lines, comments: string[]): Generator<Entry> {
   let entry: Entry | undefined;
   for (let raw = lines.nextRaw(); raw !== undefined; raw = lines.nextRaw()) {
     const line = raw.trim();
@@ -55,7 +55,7 @@ function propertiesIn(lines: readonly string[]): Properties {
   let values: string[] = [];
   for (const line of lines) {
     const [, key, value = line] = PROPERTY.exec(line) ?? [];
-    if (key) values = properties.set(keyOf(key), []).get(keyOf(key)) as string[];
+    if (key) values = properties.set(plainKey(key), []).get(plainKey(key)) as string[];
     if (value) values.push(value);
   }
   return properties;
@@ -73,7 +73,7 @@ function meaningOf(label: string): { characters?: number[]; code?: number } {
   return /^(.$|[^\0-\x7f])/u.test(label) ? { characters: codesOf(label) } : {};
 }
 
-function numberIn(properties: Properties, key: string, line?: number, part = 0): number | undefined {
+function metricIn(properties: Properties, key: string, line?: number, part = 0): number | undefined {
   const text = properties.get(key)?.[0];
   if (text === undefined) return undefined;
   const value = Math.round(Number(unquoted(text).split(/[\sx,]+/)[part] ?? 0));
@@ -82,7 +82,7 @@ function numberIn(properties: Properties, key: string, line?: number, part = 0):
 }
 
 function bitmapOf(rows: readonly string[], levels: number, budget: GlyphBudget, line: number): Bitmap {
-  if (rows[0] === "-") return Bitmap.EMPTY;
+  if (rows[0] === undefined || rows[0] === "-") return Bitmap.EMPTY;
   const digits = levels > 16 ? 2 : 1;
   const width = Math.floor((rows[0] as string).length / digits);
   if (rows.some((row) => row.length !== width * digits))
@@ -95,7 +95,7 @@ function bitmapOf(rows: readonly string[], levels: number, budget: GlyphBudget, 
 }
 
 function glyphOf({ body, line }: Entry, shared: Properties, budget: GlyphBudget): { glyph: Glyph; own: Properties } {
-  const levels = numberIn(shared, "levels") ?? 2;
+  const levels = metricIn(shared, "levels") ?? 2;
   const end = body.findIndex((row) => PROPERTY.test(row));
   const rows = end < 0 ? body : body.slice(0, end);
   const odd = rows.find((row) => !(levels > 2 ? /^(-|[.@0-9a-f]+)$/i : /^(-|[.@]+)$/).test(row));
@@ -103,7 +103,7 @@ function glyphOf({ body, line }: Entry, shared: Properties, budget: GlyphBudget)
   const own = propertiesIn(body.slice(rows.length));
   const sum = (key: string, oldKey: string, part = 0): number =>
     [shared, own].reduce(
-      (all, from) => all + (numberIn(from, key, line) ?? numberIn(from, oldKey, line, part) ?? 0),
+      (all, from) => all + (metricIn(from, key, line) ?? metricIn(from, oldKey, line, part) ?? 0),
       0,
     );
   const bitmap = bitmapOf(rows, levels, budget, line);
@@ -147,11 +147,11 @@ export async function readYaff(bytes: Uint8Array, context: ReadContext): Promise
   const all: Labelled[] = [];
   const budget = new GlyphBudget();
   let heading = 0;
-  for (const entry of entriesOf(new Lines(decodeLenient(bytes)), comments)) {
+  for (const entry of yaffEntriesOf(new Lines(decodeLenient(bytes)), comments)) {
     const [first = ""] = entry.body;
     const isGlyph = /^([.@]|-$)/.test(first) || (all.length > 0 && !first.startsWith('"'));
     if (isGlyph) all.push({ labels: entry.labels, ...glyphOf(entry, shared, budget), codes: [] });
-    else shared.set(keyOf(entry.labels.at(-1) as string), entry.body);
+    else shared.set(plainKey(entry.labels.at(-1) as string), entry.body);
     if (!isGlyph) heading = comments.length;
   }
   const textOf = (key: string): string | undefined => shared.get(key)?.map(unquoted).join("\n");
@@ -186,7 +186,9 @@ export async function readYaff(bytes: Uint8Array, context: ReadContext): Promise
     ),
   });
   // yaff's own ascent is that of the lower-case letters, so the line is made to hold the rasters.
-  const lineHeight = Math.max(numberIn(shared, "line-height") ?? 0, font.lineHeight);
+  // Some converters have left a line height of over 65,536 in their files.
+  const stated = Math.round(Number(textOf("line-height")));
+  const lineHeight = Math.max(stated <= LIMITS.metric ? stated : 0, font.lineHeight);
   const label = isUnicode ? undefined : (textOf("encoding")?.replace(/^oem-?(?=\d)/i, "cp") ?? UNSTATED);
   return toUnicode({ ...font, lineHeight }, label, context);
 }

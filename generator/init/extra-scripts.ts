@@ -1,6 +1,6 @@
 // Adds a script to every environment of a PlatformIO project. Each edit is checked by reading the files again.
 import { GlyphcError } from "../base/error.js";
-import { INLINE_COMMENT, Ini, type IniOption, itemsOf } from "./ini.js";
+import { INLINE_COMMENT, Ini, type IniOption, splitList } from "./ini.js";
 
 /** By name; platformio.ini comes first. */
 type Files = ReadonlyMap<string, string>;
@@ -12,7 +12,7 @@ function oneToALine(lines: readonly string[], { value }: IniOption): string[] {
   const [first = ""] = lines;
   if (lines.length > 1) return [...lines];
   const [key = "", comment = ""] = [/^[^=:]*[=:]/.exec(first)?.[0], INLINE_COMMENT.exec(first)?.[0]];
-  return [key + comment, ...itemsOf(value).map((item) => `${/^\s*/.exec(first)?.[0]}    ${item}`)];
+  return [key + comment, ...splitList(value).map((item) => `${/^\s*/.exec(first)?.[0]}    ${item}`)];
 }
 
 /** The ways to rewrite an option, the best first. */
@@ -45,7 +45,7 @@ function candidatesFor(files: Files, environment: string, script: string): Files
 }
 
 export function withExtraScript(original: Files, script: string): Files {
-  const scriptsOf = (files: Files, environment: string): string[] => itemsOf(new Ini(files).get(environment, KEY));
+  const scriptsOf = (files: Files, environment: string): string[] => splitList(new Ini(files).get(environment, KEY));
   const { environments: named } = new Ini(original);
   const environments = named.length > 0 ? named : ["env"];
   if (environments.every((environment) => scriptsOf(original, environment).includes(script))) return original;
@@ -55,8 +55,8 @@ export function withExtraScript(original: Files, script: string): Files {
   const before = new Ini(files);
   const theirs = (scripts: string[]): string => scripts.filter((item) => item !== script).join("\n");
   const isRight = (ini: Ini, environment: string): boolean => {
-    const scripts = itemsOf(ini.get(environment, KEY));
-    return scripts.includes(script) && theirs(scripts) === theirs(itemsOf(before.get(environment, KEY)));
+    const scripts = splitList(ini.get(environment, KEY));
+    return scripts.includes(script) && theirs(scripts) === theirs(splitList(before.get(environment, KEY)));
   };
   // Those that take in another list go last, since they may get it from there. An edit may undo one before it.
   const takesIn = (environment: string): number => before.find(environment, KEY)?.value.split("${").length ?? 0;

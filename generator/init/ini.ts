@@ -41,7 +41,7 @@ export function* optionsIn(file: string, text: string): Generator<IniOption> {
 }
 
 /** A value of several lines is split on those, and any other on a comma with a space. */
-export const itemsOf = (value: string): string[] =>
+export const splitList = (value: string): string[] =>
   value
     .split(value.includes("\n") ? "\n" : ", ")
     .map((item) => item.trim())
@@ -70,7 +70,7 @@ export class Ini {
       const options = seen.has(next) ? undefined : this.sections.get(next);
       seen.add(next);
       if (options?.has(name)) return options.get(name);
-      queue.push(...itemsOf(options?.get("extends")?.value ?? ""));
+      queue.push(...splitList(options?.get("extends")?.value ?? ""));
     }
     return undefined;
   }
@@ -86,7 +86,7 @@ export class Ini {
           if (from === "sysenv" || other === "__env__" || depth > DEEPEST) return whole;
           const [owner, option] = [from === "this" ? section : from, other.toLowerCase()];
           const inner = this.get(owner, option, depth + 1).slice(0, 65536);
-          return /^(env|platformio)(:|$)/.test(owner) && LISTS.includes(option) ? itemsOf(inner).join("\n") : inner;
+          return /^(env|platformio)(:|$)/.test(owner) && LISTS.includes(option) ? splitList(inner).join("\n") : inner;
         },
       );
     this.values.set(key, value);

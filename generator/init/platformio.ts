@@ -7,7 +7,7 @@ import { shown } from "../disk/inputs.js";
 import { readFile } from "../disk/read.js";
 import { fill } from "../emit/template.js";
 import { withExtraScript } from "./extra-scripts.js";
-import { Ini, itemsOf } from "./ini.js";
+import { Ini, splitList } from "./ini.js";
 import { edited, type Setup, sourcesIn, textToEdit } from "./setup.js";
 
 const HOOK = "glyphc_hook.py";
@@ -24,7 +24,7 @@ function iniFilesOf(folder: string): Map<string, string> {
   const read = (name: string): void => {
     if (files.has(name)) return;
     files.set(name, textToEdit(join(folder, name)));
-    for (const pattern of itemsOf(new Ini(files).get("platformio", "extra_configs")))
+    for (const pattern of splitList(new Ini(files).get("platformio", "extra_configs")))
       for (const path of glob(folder, pathFrom(folder, pattern)).files) read(withSlashes(relative(folder, path)));
   };
   read("platformio.ini");

@@ -15,7 +15,7 @@ const simplified = (name: string): string =>
     .replace(/[^\p{L}\d]/gu, "")
     .replace("oblique", "italic");
 
-function isCalled(typed: string, { name }: CatalogEntry): boolean {
+function hasFamilyAndStyle(typed: string, { name }: CatalogEntry): boolean {
   const { FAMILY_NAME = "", WEIGHT_NAME = "", SLANT = "", SETWIDTH_NAME = "" } = parseXlfd(name) ?? {};
   const [wanted, family] = [simplified(typed), simplified(FAMILY_NAME)];
   const style = simplified(SETWIDTH_NAME + WEIGHT_NAME + (/^[io]$/.test(SLANT) ? "italic" : ""));
@@ -33,7 +33,9 @@ export function findFamily(
 ): CatalogEntry | undefined {
   const fits = ({ name }: CatalogEntry): boolean =>
     size === undefined || isScalableName(name) || pixelSizeOf(name) === size;
-  const found = entries.filter((entry) => entry.aliasOf === undefined && isCalled(typed, entry) && fits(entry));
+  const found = entries.filter(
+    (entry) => entry.aliasOf === undefined && hasFamilyAndStyle(typed, entry) && fits(entry),
+  );
   return found.find(({ name }) => name.endsWith("-iso10646-1")) ?? found[0];
 }
 

@@ -38,7 +38,7 @@ export const iconSizeFor = ({ ascent, descent }: Line): number =>
   Math.max(ascent, Math.min(CLEAR_SIZE, ascent + descent));
 
 /** Words of the lower case, as all icon sets have them; `0123` and `AB` are characters. */
-const namesIn = (text: string): string[] | undefined =>
+const glyphNamesIn = (text: string): string[] | undefined =>
   /^(?!0x[0-9a-f]|u\+)(?=.*[a-z])[\w.-]{2,}(\s*,\s*[\w.-]+)*$/.test(text) ? text.split(/\s*,\s*/) : undefined;
 
 /** The icon font's usual icon fills the icon's rows, and keeps the others level with it. */
@@ -72,7 +72,7 @@ async function fromOutlines(
     import("../formats/outline/freetype.js"),
   ]);
   const font = await blaming({ file: origin.show(path) }, () => openIconFont(bytes, options));
-  const words = namesIn(char);
+  const words = glyphNamesIn(char);
   const names = font.isOfIcons || words?.every((name) => name.length > 2 && font.names.has(name)) ? words : undefined;
   const size = options.size ?? (line && iconSizeFor(line));
   // With a size, an icon is drawn like any character of its font; but FreeType's hinting blots those of a variable font.
@@ -102,7 +102,7 @@ async function fromAnyFont(
   const codes = codesIn(char);
   const how = { size, select, hinting, wanted: spansOf(codes), defaultSize: line?.ascent, onWarning: warn };
   const font = await openFont(source, how, origin);
-  const named = namesIn(char)?.map((name) => (name.length > 2 ? glyphByCodeOrName(font, name) : undefined));
+  const named = glyphNamesIn(char)?.map((name) => (name.length > 2 ? glyphByCodeOrName(font, name) : undefined));
   if (named?.every((glyph) => glyph !== undefined)) return named;
   return codes.map((code) => {
     const glyph = font.glyphs.get(code);

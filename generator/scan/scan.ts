@@ -78,7 +78,7 @@ export async function scanFiles(options: FontOptions, base: string, inputs: Inpu
     // Most sources have no strings, but one that is blank and the only one is a mistake.
     const isBlank = C_SOURCE.test(extname(path))
       ? paths.length === 1 && bytes.length === 0
-      : found.every(({ text }) => text.trim() === "");
+      : found.every(({ text }) => /^[ \t]*$/.test(text));
     if (isBlank && !isQuiet) warn({ file, message: "this file has no text to scan; fill it, or take it out of scan" });
     for (const { text, line, unlikely } of found) {
       usage.add(text, unlikely ? undefined : { file, line });

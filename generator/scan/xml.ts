@@ -21,7 +21,7 @@ export function scanXml(source: string): Found[] | Promise<Found[]> {
   let hiddenFrom = Infinity;
   const take = (text: string): void => {
     const [root, parent] = [open[0], open.at(-1)];
-    if (text.trim() === "" && /^[ \t\n]*$/.test(text)) return;
+    if (/^[ \t\n]*$/.test(text)) return;
     if (open.length >= hiddenFrom || (root === "TS" && parent === "name")) return;
     const lines = (root === "resources" ? androidText(text).replaceAll("\n", " ") : text).replace(/\n[ \t]*/g, "\n");
     const items = scanLines(lines, parser.line - text.split("\n").length + 1);

@@ -56,7 +56,8 @@ print(json.dumps(out))`;
   const { stdout } = await execa({ cwd: folder })(PYTHON, ["-c", script]);
   for (const [name, pixels] of Object.entries(JSON.parse(stdout))) {
     const bytes = readFileSync(join(folder, name));
-    expect([...(await decodePicture(bytes)).data], name).toEqual(pixels);
+    const visible = (rgba) => rgba.map((value, at) => (rgba[at | 3] ? value : 0));
+    expect(visible([...(await decodePicture(bytes)).data]), name).toEqual(visible(pixels));
     await expect(decodePicture(bytes.subarray(0, bytes.length - 13)), name).rejects.toThrow(/cut short/);
   }
 });

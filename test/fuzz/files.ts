@@ -2,11 +2,14 @@
 import { gzipSync } from "node:zlib";
 import { encode as encodeBmp } from "bmp-ts";
 import { encode as encodePng } from "fast-png";
+import { encode as encodeJpeg } from "jpeg-js";
+import { GifWriter } from "omggif";
 import { toByteRows } from "../../generator/emit/bdf2array.ts";
 import { convertFont } from "../../generator/emit/convert.ts";
 import { kerningFrom } from "../../generator/font/font.ts";
 import { ByteWriter } from "../../generator/formats/binary.ts";
 import { bdfOf, builtin, png } from "../support/fonts.ts";
+import { C_FONTS, windowsFont, windowsLibrary, YAFF } from "../support/small-fonts.ts";
 
 const small = await builtin("helvetica-10", "0x20,0x30,0x41,0x56,0x6A,0xE9");
 const font = { ...small, comments: ["Copyright"], kerning: kerningFrom([[0x41, 0x56, -1]]) };
@@ -125,13 +128,44 @@ export const FONTS = [
   ["c", "u8g2", U8G2],
   ["c", "ThingPulse", "const uint8_t Tall_9[] PROGMEM = { 3, 9, 0x40, 2, 255, 255, 0, 2, 0, 0, 3, 3, 0x80, 1, 0x80 };"],
   ["c", "bdf2array", toByteRows(font).source],
+  ["c", "u8x8", C_FONTS.u8x8],
+  ["c", "SSD1306Ascii", C_FONTS.thiele],
+  ["c", "X-GLCD", C_FONTS.xglcd],
+  ["c", "mikroC", C_FONTS.mikroC],
+  ["c", "lcdgfx", C_FONTS.lcdgfx],
+  ["c", "LVGL", C_FONTS.lvgl],
+  ["c", "a plain array", C_FONTS.rows, { sheet: { cell: "3x3", first: 72 } }],
+  ["yaff", "yaff", YAFF],
+  ["windows", "a Windows .fnt", windowsFont()],
+  ["windows", "a Windows .fon", windowsLibrary(windowsFont())],
   ["sheet", "a PNG sheet", png(GRID), sheet],
   ["sheet", "a PNG sheet with a palette", indexed, sheet],
   ["sheet", "a BMP sheet", bmp, sheet],
   ["sheet", "SFont", png(["m..m..mm.m", ".#..##..#.", ".##.#...#."])],
 ];
 
+function gif() {
+  const bytes = [];
+  const writer = new GifWriter(bytes, 4, 2, { palette: [0, 0xffffff] });
+  writer.addFrame(0, 0, 4, 2, [0, 1, 1, 0, 1, 0, 0, 1], { disposal: 2 });
+  writer.addFrame(1, 0, 2, 1, [1, 0], { transparent: 0 });
+  writer.end();
+  return Buffer.from(bytes);
+}
+
 export const PICTURES = [
+  ["GIF", gif()],
+  ["JPEG", encodeJpeg({ width: 8, height: 4, data: rgba(8, 4) }, 90).data],
+  [
+    "XPM",
+    '/* XPM */\nstatic char *x[] = {\n"2 2 3 1",\n"a c None",\n"b m white c #fff",\n"c s x c gray20",\n"ab",\n"bc"};\n',
+  ],
+  ["Netpbm as text", "P1 # note\n3 2\n010\n1 0 1\nP2 3 2 9 1 2 3 9 0 9\n"],
+  ["Netpbm as bytes", joined("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xff\0\0P4 2 1\n\x80")],
+  [
+    "C",
+    "// 'a', 8x2px\nconst uint8_t a[] = {\n#if 1\n0xf0,\n#else\n1,\n#endif\n0x0f };\nconst uint8_t *all[2] = { a, a };\n",
+  ],
   ["PNG", png(GRID), { frames: 2, dither: true }],
   ["BMP", bmp],
   ["XBM", "#define a_width 9\n#define a_height 2\nstatic unsigned char a_bits[] = { 0x55, 0x01, 0xaa, 0x00 };\n"],
@@ -182,5 +216,6 @@ strftime(b, 9, "%H:%M", t); }
   JSON: '{ // note\n "a": "é %d \\u20ac \\"", /* b */ "list": ["x", 1, { "c": "y\\n" }]\n}\n',
   YAML: 'a: &x é %d\nb:\n  - "q \\u20ac"\n  - *x\nc: |\n  one\n  two\n---\nd: { e: [f, 1] }\n',
   PO: 'msgid ""\nmsgstr "Language: de\\n"\n\n#, fuzzy\nmsgctxt "c"\nmsgid "a %d"\nmsgid_plural "b"\nmsgstr[0] "\\303\\251"\n"more"\n',
+  XML: '<?xml version="1.0"?>\n<resources><!-- no --><string name="a">&#252; <b>\\u00B0</b> "a  b"</string></resources>\n',
   CSV: 'sep=;\nkey;de\na;"é; ""x""\nsecond"\nb;%5d\n',
 };

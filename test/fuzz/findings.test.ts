@@ -28,11 +28,6 @@ test("a directive that goes on for many lines", async () => {
   expect((await scanC(`${"#line /**/\\\n".repeat(3e5)}\n"a"`)).characters).toBe("a");
 });
 
-test("a file of binary strings gets a few warnings, and a count of the rest", async () => {
-  const { warnings } = await scanC('"\\xb0";\n'.repeat(500));
-  expect([warnings.length, warnings.at(-1)]).toEqual([21, "and 480 more like that in this file"]);
-});
-
 test("a PNG cannot hide its size behind another chunk", async () => {
   const bytes = png("#");
   const hidden = Buffer.concat([

@@ -2,6 +2,7 @@
 import { brotliCompressSync, constants, crc32, deflateSync, gzipSync } from "node:zlib";
 import { LIMITS } from "../../generator/base/limits.ts";
 import { ByteWriter } from "../../generator/formats/binary.ts";
+import { C_FONTS, windowsFont } from "../support/small-fonts.ts";
 
 const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));
 const big = (size, ...values) => new ByteWriter(false).numbers(size, values).toBytes();
@@ -60,12 +61,17 @@ export const OVERSIZED = {
   },
   glyphSide: {
     BDF: () => bdf(bdfGlyph(65, "1025 1 0 0")),
+    "a Windows font": () => font(windowsFont(1025)),
     "an edit": () => font(`@glyph A\n${"#".repeat(33)}`, {}, "--enlarge", "32"),
   },
   glyphCount: {
     BDF: () => bdf(over("glyphCount", (code) => bdfGlyph(code))),
     BMFont: () => bmfont(over("glyphCount", (id) => char(id))),
     "codes that share a PSF glyph": () => psf(1, 8, joined(utf8(LIMITS.glyphCount + 1), "\xff")),
+    yaff: () => font(over("glyphCount", (code) => `${code}:\n -\n`)),
+    "a plain array": () =>
+      font(`char a[] = {${over("glyphCount", "1,")}};`, {}, "--sheet", "{ cell: 1x8 }", "--order", "pages"),
+    LVGL: () => font(C_FONTS.lvgl.replace("range_length = 2", "range_length = 200000")),
     "a sheet": () => font(blankPng(4096, 4096), {}, "--sheet", "{ cell: 1x1 }"),
   },
   fontPixels: {
@@ -92,13 +98,21 @@ export const OVERSIZED = {
   picturePixels: {
     PNG: () => sprite(blankPng(4097, 4096, 1)),
     SVG: () => sprite('<svg xmlns="http://www.w3.org/2000/svg" width="5000" height="5000"/>'),
+    GIF: () => sprite(joined("GIF89a", little(2, 5000, 5000))),
+    JPEG: () => sprite(joined("\xff\xd8\xff\xc0\0\x07\x08", big(2, 5000, 5000))),
+    Netpbm: () => sprite("P4 5000 5000\n"),
+    XPM: () => sprite('/* XPM */ char *a[] = { "5000 5000 1 1" };'),
+    C: () => sprite("// 5000x5000px\nchar a[] = { 0 };"),
     "frames of text art": () => sprite(`@width 4096\n${`@frame\n${"#\n".repeat(2048)}`.repeat(3)}`),
   },
   pictureSide: {
     PNG: () => sprite(blankPng(1, LIMITS.pictureSide + 1)),
     "text art": () => sprite(over("pictureSide", "#\n")),
   },
-  frames: { "text art": () => sprite(over("frames", "@frame\n#\n")) },
+  frames: {
+    "text art": () => sprite(over("frames", "@frame\n#\n")),
+    Netpbm: () => sprite(over("frames", "P1 1 1 1\n")),
+  },
   svgBytes: { SVG: () => sprite(`<svg xmlns="http://www.w3.org/2000/svg">${over("svgBytes", " ")}</svg>`) },
   decodingSeconds: {
     "a filter": () =>

@@ -2,27 +2,62 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
-import { withExtraScript } from "../../generator/init/platformio.ts";
-import { copyOfExample, snapshot, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
+import { withExtraScript } from "../../generator/init/extra-scripts.ts";
+import { charactersIn, copyOfExample, snapshot, succeeds, textOf, withGlyphcInstalled } from "../support/cli.ts";
 import { scratch, writeFiles } from "../support/folder.js";
 import { lacks } from "../support/needs.js";
+
+/** @ stands for the dollar sign of PlatformIO's variables. */
+const hooked = (...texts) =>
+  [...withExtraScript(new Map(texts.map((text, at) => [`${at}.ini`, text.replaceAll("@", "$")])), "HOOK").values()].map(
+    (text) => text.replaceAll("$", "@"),
+  );
 
 test.each([
   ["[env:a]\nboard = uno", "[env:a]\nboard = uno\n\n[env]\nextra_scripts = HOOK\n"],
   ["[env] ; shared\nx = 1\n", "[env] ; shared\nextra_scripts = HOOK\nx = 1\n"],
-  ["[env]\nextra_scripts = a.py, b.py ; mine\n", "[env]\nextra_scripts = a.py, b.py, HOOK ; mine\n"],
+  ["[env]\nextra_scripts = a.py, b.py # mine\n", "[env]\nextra_scripts = # mine\n    a.py\n    b.py\n    HOOK\n"],
   [
     "[env]\nextra_scripts =\n\ta.py\n; note\n\tb.py\n\nx = 1\n",
     "[env]\nextra_scripts =\n\ta.py\n; note\n\tb.py\n\tHOOK\n\nx = 1\n",
   ],
-  ["[env]\n[env:a]\nextra_scripts = a.py\n", "[env]\nextra_scripts = HOOK\n[env:a]\nextra_scripts = a.py, HOOK\n"],
   [
-    "[env]\nextra_scripts =\n[env:a]\nextra_scripts = \u0024{env.extra_scripts}\n",
-    "[env]\nextra_scripts = HOOK\n[env:a]\nextra_scripts = \u0024{env.extra_scripts}\n",
+    "[c]\nx =\n a.py\n b.py\n[env:a]\nextra_scripts = @{c.x}\n",
+    "[c]\nx =\n a.py\n b.py\n[env:a]\nextra_scripts =\n    @{c.x}\n    HOOK\n",
   ],
-])("every environment of %j gets the hook, once", (before, after) => {
-  expect(withExtraScript(before, "HOOK")).toBe(after);
-  expect(withExtraScript(after, "HOOK")).toBe(after);
+  [
+    "[c]\nx =\n a.py\n b.py\n[env:a]\nextra_scripts = @{c.x}, HOOK\n",
+    "[c]\nx =\n a.py\n b.py\n[env:a]\nextra_scripts =\n    @{c.x}\n    HOOK\n",
+  ],
+  [
+    "[c]\nx = a.py, b.py\n[env:a]\nextra_scripts = @{c.x}\n",
+    "[c]\nx = a.py, b.py\n[env:a]\nextra_scripts = @{c.x}, HOOK\n",
+  ],
+  [
+    "[env]\nextra_scripts = a.py\n[env:a]\nextra_scripts = @{env.extra_scripts}, b.py\n[env:b]\n",
+    "[env]\nextra_scripts =\n    a.py\n    HOOK\n[env:a]\nextra_scripts =\n    @{env.extra_scripts}\n    b.py\n[env:b]\n",
+  ],
+  [
+    "[base]\n  Extra_Script: a.py\n  x = 1\n[env:a]\nextends = base\n",
+    "[base]\n  Extra_Script:\n      a.py\n      HOOK\n  x = 1\n[env:a]\nextends = base\n",
+  ],
+])("every environment of %j gets the hook, and keeps its own scripts", (before, after) => {
+  expect(hooked(before)).toEqual([after]);
+  expect(hooked(after)).toEqual([after]);
+});
+
+test("init follows extra_configs and the project's folders, and scans them all", async () => {
+  const folder = scratch({
+    "platformio.ini": "[platformio]\nextra_configs = ini/*.ini\nsrc_dir = $\u007bPROJECT_DIR}/fw # here\n",
+    "ini/a.ini": "[env:a]\nextra_scripts = a.py\n",
+    "fw/a.c": '"ä"',
+    "include/b.h": '"ö"',
+    "lib/c/c.cpp": '"ü"',
+  });
+  await succeeds(folder, "init");
+  expect(textOf(folder, "ini/a.ini")).toBe("[env:a]\nextra_scripts =\n    a.py\n    pre:glyphc_hook.py\n");
+  expect((await succeeds(folder, "build")).stderr).toBe("");
+  expect(charactersIn(folder, "fw/fonts/ui.c")).toMatch(/~äöü$/);
 });
 
 test("init keeps a file's line ends and bytes, and a second run changes nothing", async () => {
@@ -49,7 +84,7 @@ describe.skipIf(lacks("scons"))("the hook, under SCons", () => {
       "src/main.c": main,
       ...files,
     });
-    if (installed) withGlyphcInstalled(folder);
+    if (installed) withGlyphcInstalled(installed === "above" ? join(folder, "..") : folder);
     await succeeds(folder, "init");
     const scons = (args = [], options = {}) =>
       execa("/usr/bin/python3", ["/usr/bin/scons", "-f", "SConstruct", ...args], {
@@ -61,15 +96,30 @@ describe.skipIf(lacks("scons"))("the hook, under SCons", () => {
     return { folder, scons };
   }
 
-  test.each([[{}], [{ "glyphc.yaml": "out: generated\nfonts: { ui: { source: builtin:fixed-5x7, scan: src } }" }]])(
-    "generates before compiling: %j",
-    async (files) => {
-      const { folder, scons } = await project(files);
-      expect((await scons()).stdout).toMatch(/glyphc: \d+ bytes of flash \(ui \d+\)/);
-      expect((await execa(join(folder, ".pio/build/program"))).exitCode).toBe(0);
-      expect((await scons()).stdout).toContain("is up to date");
-    },
-  );
+  test.each([
+    [{}],
+    [{ "platformio.ini": "[env:native]\nbuild_src_filter = -<*> +<main.c>\n" }],
+    [
+      {
+        "platformio.ini": "[platformio]\nsrc_dir = .\n[env:native]\n",
+        "node_modules/x/x.c": "no C",
+        installed: "above",
+      },
+    ],
+    [{ "glyphc.yaml": "out: generated\nfonts: { ui: { source: builtin:fixed-5x7, scan: src } }" }],
+  ])("generates before compiling: %j", async (files) => {
+    const { folder, scons } = await project(files);
+    expect((await scons()).stdout).toMatch(/glyphc: \d+ bytes of flash \(ui \d+\)/);
+    expect((await execa(join(folder, ".pio/build/program"))).exitCode).toBe(0);
+    expect((await scons()).stdout).toContain("is up to date");
+  });
+
+  test("fonts that were committed are used without glyphc, with a warning", async () => {
+    const { folder, scons } = await project({ installed: false });
+    await succeeds(folder, "build");
+    expect((await scons()).stderr).toMatch(/^glyphc: warning: the fonts in src\/fonts are used as they are/);
+    expect((await execa(join(folder, ".pio/build/program"))).exitCode).toBe(0);
+  });
 
   test("cleaning and indexing write nothing, and indexing learns the include path", async () => {
     const { folder, scons } = await project();

@@ -162,9 +162,8 @@ test("a BDF build loads none of the heavy dependencies", async () => {
     "hook.mjs": hook,
     "register.mjs": 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
     "f.bdf": "STARTCHAR A\nENCODING 65\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\n",
-    "p.png": png("#."),
   });
   const env = { NODE_OPTIONS: "--import ./register.mjs" };
   await succeeds(folder, "build f.bdf", { env });
-  await expect(succeeds(folder, "build p.png --sprite", { env })).rejects.toThrow(/fast-png/);
+  await expect(succeeds(folder, "preview f.bdf A -o a.png", { env })).rejects.toThrow(/fast-png/);
 });

@@ -34,7 +34,7 @@ class Fields {
   }
 }
 
-const listOf = (array: Constant | undefined): Fields[] =>
+const structsIn = (array: Constant | undefined): Fields[] =>
   (array?.value.match(/\{[^{}]*\}/g) ?? []).map((text) => new Fields(text));
 
 class Bits {
@@ -92,7 +92,7 @@ function levelsOf(bits: Bits, width: number, height: number, font: Fields): Uint
 type Lookup = (name: string) => ArrayLike<number>;
 
 /** Each code with the number of its glyph. */
-function* codesIn(maps: readonly Fields[], arrayNamed: Lookup): Generator<[code: number, id: number]> {
+function* mappedCodes(maps: readonly Fields[], arrayNamed: Lookup): Generator<[code: number, id: number]> {
   let total = 0;
   for (const map of maps) {
     const [start, firstId, type] = [map.number("range_start"), map.number("glyph_id_start"), map.word("type")];
@@ -144,11 +144,11 @@ export function readLvgl({ constants }: CFile, { options }: ReadContext): Font {
   if (/HOR|VER|BOTH/.test(line.word("subpx")))
     throw new GlyphcError("this LVGL font is drawn for subpixels; give the TTF that it was made from");
   const bytes = Uint8Array.from(arrayNamed(font.word("glyph_bitmap")));
-  const boxes = listOf(named(font.word("glyph_dsc")));
+  const boxes = structsIn(named(font.word("glyph_dsc")));
   const least = ((options.threshold ?? 128) * (2 ** (font.number("bpp") || 1) - 1)) / 255;
   const [glyphs, codeOf] = [new Map<number, Glyph>(), new Map<number, number>()];
   const budget = new GlyphBudget();
-  for (const [code, id] of codesIn(listOf(named(font.word("cmaps"))), arrayNamed)) {
+  for (const [code, id] of mappedCodes(structsIn(named(font.word("cmaps"))), arrayNamed)) {
     const box = boxes[id];
     if (!box) throw damaged(`the LVGL font has no glyph number ${id}`);
     const [width, height] = [box.number("box_w"), box.number("box_h")];

@@ -3,7 +3,7 @@ import { GlyphcError } from "../../base/error.js";
 import { numbersIn } from "../../base/notation.js";
 import type { Bitmap } from "../../font/bitmap.js";
 import type { Order } from "../format.js";
-import { checkedSize, grey, type Picture, paint, type Size } from "../picture/picture.js";
+import { checkedSize, grey, type Picture, pictureOf, type Size } from "../picture/picture.js";
 import { chooseConstant } from "./choose.js";
 import { type CFile, type Constant, constantsIn, textAround } from "./constants.js";
 import { cellAt, ORDERS, type Units, unitsInCell, unitsOf } from "./orders.js";
@@ -60,7 +60,7 @@ function framesIn(units: Units, size: Size, order: Order): Bitmap[] | undefined 
 }
 
 function inColour({ values, bits }: Units, size: Size): Picture {
-  return paint(size, (x, y) => {
+  return pictureOf(size, (x, y) => {
     const value = values[y * size.width + x] as number;
     if (bits === 8) return grey(value);
     if (bits === 32) return [(value >> 16) & 0xff, (value >> 8) & 0xff, value & 0xff, 255];
@@ -68,7 +68,7 @@ function inColour({ values, bits }: Units, size: Size): Picture {
   });
 }
 
-function readArray(file: CFile, array: Constant, { order, frames }: CPictureOptions): (Bitmap | Picture)[] {
+function readPictureArray(file: CFile, array: Constant, { order, frames }: CPictureOptions): (Bitmap | Picture)[] {
   const isXbm = array.name.endsWith("_bits") || /^#define\s+width\s/m.test(file.text);
   const units = { ...unitsOf(array), ...(isXbm && /\bshort\b/.test(array.declaration) && { bits: 16 }) };
   const [first = 0, second = 0, ...rest] = Array.from(units.values);
@@ -120,6 +120,6 @@ export function readCPicture(text: string, options: CPictureOptions): (Bitmap | 
   const isAnimation = options.select === undefined && listed?.length && listed.every((array) => array !== undefined);
   const chosen = isAnimation ? listed : [chooseConstant(arrays, "picture", options.select)];
   checkedSize(1, 1, chosen.length);
-  const read = new Map([...new Set(chosen)].map((array) => [array, readArray(file, array, options)]));
+  const read = new Map([...new Set(chosen)].map((array) => [array, readPictureArray(file, array, options)]));
   return chosen.flatMap((array) => read.get(array) ?? []);
 }

@@ -115,12 +115,14 @@ function asDescribed(units: Units, { name, line }: Constant, { sheet = {}, order
   }
   if ((best.likeness ?? 0) >= LIKE_LETTERS) return best.reading;
   // Without letters to judge by, the usual order of bits is taken, but rows are not told from columns.
-  const fitting = [best, ...others].map(({ reading }) => reading);
+  const all = [best, ...others].map(({ reading }) => reading);
+  const withUsualBits = all.filter((reading) => !reading.order.includes("-"));
+  const fitting = withUsualBits.length > 0 ? withUsualBits : all;
   const usual = readings.find((reading) => fitting.includes(reading)) as Reading;
   const kindOf = ({ order }: Reading): string =>
     (height <= units.bits ? order.replace("columns", "pages") : order).replace(/-.*/, "");
   if (fitting.every((reading) => kindOf(reading) === kindOf(usual))) return usual;
-  const choices = [...new Set(fitting.map((reading) => reading.order))].join(", ");
+  const choices = [...new Set(all.map((reading) => reading.order))].join(", ");
   throw new GlyphcError(`${name} can be read in several orders; give --order one of ${choices}`, { line });
 }
 

@@ -18,9 +18,9 @@ export interface FontArray {
   readonly context: ReadContext;
 }
 
-const pagesOf = (height: number): number => Math.ceil(height / 8);
+const bytesFor = (height: number): number => Math.ceil(height / 8);
 
-function cellsOf(bytes: Uint8Array, order: Order, places: readonly (Size & { start: number })[]): Bitmap[] {
+function cellsFrom(bytes: Uint8Array, order: Order, places: readonly (Size & { start: number })[]): Bitmap[] {
   const budget = new GlyphBudget();
   return places.map((place) => {
     budget.take(place.width, place.height);
@@ -29,8 +29,8 @@ function cellsOf(bytes: Uint8Array, order: Order, places: readonly (Size & { sta
 }
 
 function evenCells(bytes: Uint8Array, start: number, count: number, size: Size): Bitmap[] {
-  const step = size.width * pagesOf(size.height);
-  return cellsOf(
+  const step = size.width * bytesFor(size.height);
+  return cellsFrom(
     bytes,
     "pages",
     Array.from({ length: count }, (_, index) => ({ ...size, start: start + index * step })),
@@ -65,16 +65,16 @@ export function readThiele({ bytes, constant, context }: FontArray): Font | unde
   const widths = isFixed ? new Array<number>(count).fill(width) : [...bytes.subarray(6, 6 + count)];
   let end = isFixed ? 6 : 6 + count;
   const places = widths.map((own) => {
-    end += own * pagesOf(height);
-    return { width: own, height: 8 * pagesOf(height), start: end - own * pagesOf(height) };
+    end += own * bytesFor(height);
+    return { width: own, height: 8 * bytesFor(height), start: end - own * bytesFor(height) };
   });
   const isDeclared = constant.declaration.includes("GLCDFONTDECL");
   if (height === 0 || count === 0 || (isDeclared ? widths.length < count : end !== bytes.length)) return undefined;
-  const whole = places.filter((place) => place.start + place.width * pagesOf(height) <= bytes.length);
+  const whole = places.filter((place) => place.start + place.width * bytesFor(height) <= bytes.length);
   if (whole.length < count)
     context.warn(`${constant.name} states ${count} glyphs, and holds ${whole.length}`, constant.line);
   const spare = isFixed ? 0 : -height & 7;
-  const cells = cellsOf(bytes, "pages", whole).map((cell) => {
+  const cells = cellsFrom(bytes, "pages", whole).map((cell) => {
     // In a font of varying widths, the rows of the last page stand at its foot.
     const top = cell.height - 8;
     const lastPage = cell.crop({ x: 0, y: top + spare, width: cell.width, height: 8 });
@@ -105,7 +105,7 @@ export function readXGlcd({ bytes, constant, file, context }: FontArray): Font |
     .map(Number);
   const label = /Code for char (?:num (\d+)|(.?))/.exec(within);
   if (!width || !height || !(label || /GLCD FontSize/i.test(before))) return undefined;
-  const step = 1 + width * pagesOf(height);
+  const step = 1 + width * bytesFor(height);
   // mbed's libraries put four bytes before it.
   const start = bytes.length % step === 4 && bytes[1] === width ? 4 : 0;
   const count = (bytes.length - start) / step;
@@ -114,7 +114,7 @@ export function readXGlcd({ bytes, constant, file, context }: FontArray): Font |
   if (places.some((place) => (bytes[place.start - 1] as number) > width)) return undefined;
   const first =
     firstCodeOf(context.options.sheet) ?? (label?.[1] ? Number(label[1]) : (label?.[2]?.codePointAt(0) ?? 0x20));
-  const cells = cellsOf(bytes, "columns", places);
+  const cells = cellsFrom(bytes, "columns", places);
   // The tool gives a blank glyph the full width, and the others no gap.
   return fontOfCells(cells, first, (index) => (bytes[start + index * step] as number) + 1);
 }
@@ -131,10 +131,10 @@ export function readMikroC({ bytes }: FontArray): Font | undefined {
     const entry = reader.seek(8 + 4 * index).u32();
     if (entry >>> 8 !== end) return undefined;
     places.push({ width: entry & 0xff, height, start: end });
-    end += height * pagesOf(entry & 0xff);
+    end += height * bytesFor(entry & 0xff);
   }
   if (end !== bytes.length) return undefined;
-  const cells = cellsOf(bytes, "rows-lsb", places);
+  const cells = cellsFrom(bytes, "rows-lsb", places);
   return fontOfCells(cells, first, (index) => (cells[index] as Bitmap).width + 1);
 }
 
@@ -142,13 +142,13 @@ export function readMikroC({ bytes }: FontArray): Font | undefined {
 export function readLcdgfx({ bytes, constant }: FontArray): Font | undefined {
   const [kind = 9, width = 0, height = 0, first = 0] = bytes;
   if (kind > 2 || width < 3 || height < 5 || width > 64 || height > 64) return undefined;
-  const [step, blockLength] = [width * pagesOf(height), bytes[6] ?? 0];
+  const [step, blockLength] = [width * bytesFor(height), bytes[6] ?? 0];
   if (kind === 0) {
     const count = Math.floor((bytes.length - 4) / step);
     // The library reads a byte past the last glyph when it slants it, so a font may end in a few zeros.
     const rest = bytes.subarray(4 + count * step);
     if (first < 0x20 || count === 0 || rest.length > 3 || rest.some(Boolean)) return undefined;
-    return fontOfCells(evenCells(bytes, 4, count, { width, height: 8 * pagesOf(height) }), first, () => width);
+    return fontOfCells(evenCells(bytes, 4, count, { width, height: 8 * bytesFor(height) }), first, () => width);
   }
   const endsItsBlocks = bytes.subarray(-3).every((byte) => byte === 0);
   if (!endsItsBlocks || blockLength === 0 || 7 + blockLength * (kind === 1 ? step : 4) > bytes.length) return undefined;

@@ -17,7 +17,9 @@ export async function decodeFrames(bytes: Uint8Array): Promise<Picture[]> {
   try {
     return await codec.decode(bytes);
   } catch (error) {
-    throw error instanceof GlyphcError ? error : damaged(`the picture does not decode (${(error as Error).message})`);
+    if (error instanceof GlyphcError) throw error;
+    // A decoder that trips over bad data has nothing to tell the user.
+    throw damaged(`the picture does not decode${error instanceof TypeError ? "" : ` (${(error as Error).message})`}`);
   }
 }
 

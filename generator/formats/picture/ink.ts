@@ -70,7 +70,8 @@ function findInk(picture: Picture, { ink = "auto", key, threshold, dither }: Ink
   const alpha = perPixel((pixel) => (colourAt(picture, pixel) === keyColour ? 0 : (data[4 * pixel + 3] as number)));
   const isCutOut = key !== undefined || hasAlpha(picture);
   const levels = perPixel((pixel) => lightness(data, 4 * pixel));
-  const isShape = ink === "auto" && isCutOut && (dither || threshold !== undefined || !hasBlackAndWhite(levels, alpha));
+  const isShape =
+    ink === "auto" && isCutOut && (dither || (key ?? threshold) !== undefined || !hasBlackAndWhite(levels, alpha));
   if (ink === "alpha" || isShape) return reaches(alpha, width, threshold ?? HALF, dither);
 
   const light = reaches(levels, width, threshold ?? (dither || isCutOut ? HALF : midway(levels)), dither);

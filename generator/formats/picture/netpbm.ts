@@ -1,6 +1,6 @@
 // Netpbm: PBM, PGM and PPM as text (P1 to P3) or bytes (P4 to P6), and PAM (P7). A file may hold several pictures.
 import { ByteReader, damaged } from "../binary.js";
-import { checkedSize, grey, type Picture, paint } from "./picture.js";
+import { checkedSize, grey, type Picture, pictureOf } from "./picture.js";
 
 const [HASH, LF, CR, ZERO] = [0x23, 0x0a, 0x0d, 0x30];
 const LONGEST_WORD = 40;
@@ -31,7 +31,7 @@ class Words extends ByteReader {
   }
 }
 
-function readHeader(words: Words, kind: number): Record<"WIDTH" | "HEIGHT" | "DEPTH" | "MAXVAL", number> {
+function readSizes(words: Words, kind: number): Record<"WIDTH" | "HEIGHT" | "DEPTH" | "MAXVAL", number> {
   if (kind < 7) {
     const [WIDTH, HEIGHT] = [words.number(), words.number()];
     return { WIDTH, HEIGHT, DEPTH: kind % 3 === 0 ? 3 : 1, MAXVAL: kind % 3 === 1 ? 1 : words.number() };
@@ -44,7 +44,7 @@ function readHeader(words: Words, kind: number): Record<"WIDTH" | "HEIGHT" | "DE
 
 function readOne(words: Words, count: number): Picture {
   const kind = words.word().charCodeAt(1) - ZERO;
-  const { WIDTH: width, HEIGHT: height, DEPTH: channels, MAXVAL: most } = readHeader(words, kind);
+  const { WIDTH: width, HEIGHT: height, DEPTH: channels, MAXVAL: most } = readSizes(words, kind);
   if (!(channels >= 1 && channels <= 4 && most >= 1 && most <= 0xffff))
     throw damaged(`the picture claims ${channels} channels with values up to ${most}`);
   const size = checkedSize(width, height, count);
@@ -52,14 +52,14 @@ function readOne(words: Words, count: number): Picture {
   if (kind === 4) {
     const stride = Math.ceil(width / 8);
     const bits = words.take(stride * height);
-    return paint(size, (x, y) => grey(((bits[y * stride + (x >> 3)] as number) << (x & 7)) & 0x80 ? 0 : 255));
+    return pictureOf(size, (x, y) => grey(((bits[y * stride + (x >> 3)] as number) << (x & 7)) & 0x80 ? 0 : 255));
   }
   words.need(width * height * channels);
   // In a PBM, 1 is black, and digits need no space between them.
   const sample = (): number =>
     kind === 1 ? 1 - words.number(1) : kind < 4 ? words.number() : most < 256 ? words.u8() : words.u16();
   const level = (): number => Math.min(Math.round((255 * sample()) / most), 255);
-  return paint(size, () => {
+  return pictureOf(size, () => {
     const red = level();
     const [green, blue] = channels > 2 ? [level(), level()] : [red, red];
     return [red, green, blue, channels % 2 === 0 ? level() : 255];

@@ -24,7 +24,7 @@ export type Colour = readonly [red: number, green: number, blue: number, alpha: 
 
 export const grey = (level: number): Colour => [level, level, level, 255];
 
-export function paint({ width, height }: Size, colourAt: (x: number, y: number) => Colour): Picture {
+export function pictureOf({ width, height }: Size, colourAt: (x: number, y: number) => Colour): Picture {
   const data = new Uint8Array(4 * width * height);
   for (let y = 0, at = 0; y < height; y++) for (let x = 0; x < width; x++, at += 4) data.set(colourAt(x, y), at);
   return { width, height, data };

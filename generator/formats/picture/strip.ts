@@ -19,5 +19,8 @@ export function cellWidthOfStrip(picture: Bitmap): number | undefined {
     if (width % cell === 0) cells.push({ cell, ink: Math.min(inkAt(0, cell), inkAt(cell - 1, cell)) });
   // Twice the right width has gaps too, so the narrowest of the clean ones is taken.
   const least = Math.min(...cells.map((found) => found.ink));
-  return cells.find((found) => found.ink <= Math.min(INK_IN_A_GAP, least + 0.1))?.cell;
+  const gapped = cells.find((found) => found.ink <= Math.min(INK_IN_A_GAP, least + 0.1))?.cell;
+  // Without gaps, only a cell for each byte is taken, and only if that gives cells of a usual shape.
+  const even = width / 256;
+  return gapped ?? (Number.isInteger(even) && even >= height / 2 && even <= 2 * height ? even : undefined);
 }

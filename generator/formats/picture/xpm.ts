@@ -5,7 +5,7 @@ import { checkCount } from "../../base/limits.js";
 import { damaged } from "../binary.js";
 import { constantsIn } from "../c-source/constants.js";
 import { decodeLenient } from "../text.js";
-import { type Colour, checkedSize, grey, type Picture, paint } from "./picture.js";
+import { type Colour, checkedSize, grey, type Picture, pictureOf } from "./picture.js";
 
 /** The displays that a colour is given for, the best first. `s` only names it. */
 const DISPLAYS = ["c", "g", "g4", "m"];
@@ -53,7 +53,7 @@ export function decodeXpm(bytes: Uint8Array): Picture[] {
   if (!(length >= 1) || rows.length < height || rows.some((row) => row.length < width * length))
     throw damaged(`the XPM does not have the ${count} colours and ${width}x${height} pixels that it states`);
   const colours = new Map(lines.slice(0, count).map((line) => [line.slice(0, length), colourOf(line.slice(length))]));
-  const picture = paint(size, (x, y) => {
+  const picture = pictureOf(size, (x, y) => {
     const symbol = (rows[y] as string).substr(x * length, length);
     const colour = colours.get(symbol);
     if (!colour) throw damaged(`row ${y + 1} of the XPM has ${quote(symbol)}, which has no colour`);
