@@ -77,7 +77,7 @@ describe("options.md", () => {
   test("has a row for every key and flag, and for no other", async () => {
     const helps = await Promise.all(["build", "preview"].map((command) => succeeds(ROOT, [command, "--help"])));
     const flags = helps.flatMap(({ stdout }) =>
-      [...stdout.matchAll(/^ {2}(?:-\w, )?--([\w-]+)/gm)].map(([, name]) => name),
+      [...stdout.matchAll(/^ {2}(?:-\w, )?--(?!help)([\w-]+)/gm)].map(([, name]) => name),
     );
     const keys = [...Object.keys({ ...CONFIG.entries, ...FONT_OPTIONS, ...SPRITE_OPTIONS }), "source", "art"];
     const documented = ["glyphc.yaml", "Without a config", "A font's keys", "An icon's or a sprite's keys", "Preview"]
