@@ -251,6 +251,56 @@ uint16_t glyphc_sprite_width(const glyphc_sprite *sprite);
 uint16_t glyphc_sprite_height(const glyphc_sprite *sprite);
 uint16_t glyphc_sprite_frames(const glyphc_sprite *sprite);
 
+/* ---- Messages ---- */
+
+/* One language's messages in flash. messages.h declares them as messages_de and so on, with a MSG_ for each message. */
+typedef struct glyphc_language glyphc_language;
+
+/* A value for a {placeholder}. Make one with the four calls below; its fields are private. */
+typedef struct glyphc_argument {
+    uint8_t kind; /* a number's decimals, or one of the two below */
+    int32_t number;
+    const char *text;
+} glyphc_argument;
+
+enum { GLYPHC_TEXT_IN_RAM = 0x80, GLYPHC_TEXT_IN_FLASH = 0xC0 };
+
+/* glyphc_fixed(215, 1) is 21.5, or 21,5 where the language has that. It shows at most 9 decimals. */
+static inline glyphc_argument glyphc_fixed(int32_t number, uint8_t decimals) {
+    glyphc_argument argument = {decimals < 9 ? decimals : (uint8_t)9, number, NULL};
+    return argument;
+}
+
+static inline glyphc_argument glyphc_number(int32_t number) {
+    return glyphc_fixed(number, 0);
+}
+
+/* UTF-8, which is drawn as glyphc_draw_text draws it: from left to right, and not shaped. */
+static inline glyphc_argument glyphc_text(const char *utf8) {
+    glyphc_argument argument = {GLYPHC_TEXT_IN_RAM, 0, utf8};
+    return argument;
+}
+
+static inline glyphc_argument glyphc_flash_text(const char *utf8) {
+    glyphc_argument argument = {GLYPHC_TEXT_IN_FLASH, 0, utf8};
+    return argument;
+}
+
+/* Draws a message in its style's font, and returns the pen's x after it. (x, y) is the top left of the style's box, or
+ * else as for glyphc_draw_text. Nothing is drawn outside a box, and the opaque modes paint all of it.
+ * `arguments` are in their order in the source language, or NULL if there are none. */
+int16_t glyphc_draw_message(glyphc_canvas *canvas, const glyphc_language *language, uint16_t message, int16_t x,
+                            int16_t y, const glyphc_argument *arguments);
+
+/* The rectangle around a message's lines when it is drawn at (0, 0). */
+glyphc_rect glyphc_measure_message(const glyphc_language *language, uint16_t message, const glyphc_argument *arguments);
+
+/* messages.h gives this as glyphc_message_utf8(language, message, arguments, buffer, size). It writes the text as it
+ * was translated, with a NUL, and as many whole characters as fit. It returns the length of all of it, as snprintf
+ * does. */
+size_t glyphc_spell_message(const glyphc_language *language, uint16_t message, const glyphc_argument *arguments,
+                            char *buffer, size_t size, const uint8_t *letters);
+
 /* ---- Text that arrives byte by byte ---- */
 
 /* A pen that remembers what came before: for putchar, a serial port, or GlyphcPrint in glyphc_print.h.

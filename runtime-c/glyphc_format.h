@@ -49,4 +49,36 @@
 
 #define GLYPHC_SPACES_IN_A_TAB 4
 
+/* The steps of a message. A higher byte is text. */
+#define GLYPHC_STEP_END 0
+#define GLYPHC_STEP_STOP 1
+#define GLYPHC_STEP_SPELLING 2
+#define GLYPHC_STEP_ONLY_LINE 3
+#define GLYPHC_STEP_LINE 4
+#define GLYPHC_STEP_RIGHT_LINE 5
+#define GLYPHC_STEP_CENTRED_LINE 6
+#define GLYPHC_STEP_ARGUMENT 7
+#define GLYPHC_STEP_CHOICE 8
+#define GLYPHC_FIRST_TEXT_BYTE 9
+
+/* What stands before a line in place of a space or a line end. */
+#define GLYPHC_NO_JOINT 1
+
+/* Offsets in a language's tables. */
+#define GLYPHC_AT_DECIMAL_SIGN 0
+#define GLYPHC_AT_OFFSET_BYTES 1
+#define GLYPHC_AT_FIRST_CODE_TOKEN 2
+#define GLYPHC_AT_FIRST_PAGE_TOKEN 3
+#define GLYPHC_AT_FIRST_PAIR_TOKEN 4
+#define GLYPHC_AT_DICTIONARY 5
+
+/* Packed messages have an offset for the first of each so many, and pairs that nest so deep. */
+#define GLYPHC_MESSAGES_TO_AN_OFFSET 16
+#define GLYPHC_DEEPEST_PAIR 8
+
+/* A plural table is looked up by a number below 100, or by one of these. */
+#define GLYPHC_PLURAL_HUNDREDS 100 /* plus the last two digits */
+#define GLYPHC_PLURAL_MILLIONS 200
+#define GLYPHC_PLURAL_FRACTION 201 /* plus the whole part, up to 2 */
+
 #endif

@@ -7,7 +7,7 @@
 
 /* The font format that this runtime reads, and the latest of its revisions. It reads the earlier ones too. */
 #define GLYPHC_FORMAT 1
-#define GLYPHC_REVISION 2
+#define GLYPHC_REVISION 3
 
 #ifdef __cplusplus
 extern "C" {
@@ -18,6 +18,7 @@ struct glyphc_codec;
 struct glyphc_extras_code;
 struct glyphc_font;
 struct glyphc_helpers;
+struct glyphc_reading;
 struct glyphc_walk;
 
 typedef int16_t glyphc_text_drawer(struct glyphc_canvas *canvas, const struct glyphc_font *font, int16_t x, int16_t y,
@@ -47,6 +48,29 @@ struct glyphc_sprite {
     const void *more;              /* the font of the dark pixels or NULL, or else the columns */
     uint8_t size[6];               /* width, height and frames */
 };
+
+/* Messages are numbered style by style. */
+typedef struct glyphc_style {
+    const struct glyphc_font *font;
+    uint8_t numbers[6]; /* its last message; and its box's width and height, or 0 */
+} glyphc_style;
+
+typedef void glyphc_message_opener(struct glyphc_reading *reading, uint16_t message);
+typedef void glyphc_argument_taker(struct glyphc_reading *reading, uint8_t step);
+
+struct glyphc_language {
+    const glyphc_style *styles; /* the last has no font, and takes all numbers that are no message's */
+    const uint8_t *messages;
+    glyphc_message_opener *open_packed;   /* NULL if the text is UTF-8 */
+    glyphc_argument_taker *take_argument; /* NULL if no message has one */
+    const uint8_t *tables;
+};
+
+/* C only warns of a pointer that is given for a number, or the other way round. `check` does not compile for those. */
+#define GLYPHC_CHECKED(check, value) ((void)sizeof(check), (value))
+
+glyphc_message_opener glyphc_open_packed;
+glyphc_argument_taker glyphc_take_argument;
 
 /* clang-format off */
 #ifdef GLYPHC_FAR_FLASH

@@ -63,3 +63,15 @@ export function someOf(items: readonly string[], most = 12): string {
   const rest = items.length - most;
   return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
+
+/** Several mistakes that are found together. Its own message lists them all. */
+export class GlyphcErrors extends GlyphcError {
+  readonly all: readonly Warning[];
+  readonly advice: string;
+
+  constructor(all: readonly Warning[], advice: string) {
+    super(all.map((one, index) => (index > 0 ? prefixFor(one) : "") + one.message).join("\n"), all[0]);
+    this.all = all;
+    this.advice = advice;
+  }
+}

@@ -33,6 +33,15 @@ export const LIMITS = {
   scannedBytes: 4 * MIB,
   scannedStrings: 131_072,
   openBrackets: 65_536,
+  /** In one language. */
+  messages: 16_384,
+  languages: 512,
+  messageLength: 4096,
+  messageArguments: 32,
+  /** Braces inside braces. */
+  messageDepth: 16,
+  /** Of one message, with all its plurals multiplied out. */
+  messageForms: 256,
   /** The config or a translation. The parser needs up to 600 bytes of memory for each. */
   configBytes: MIB / 2,
   configDepth: 32,
@@ -57,6 +66,12 @@ const COUNTED = {
   scannedBytes: "bytes in strings; leave the file out with a scan pattern that starts with !",
   scannedStrings: "strings; leave the file out with a scan pattern that starts with !",
   openBrackets: "open brackets; leave the file out with a scan pattern that starts with !",
+  messages: "messages; split the project",
+  languages: "languages; name fewer",
+  messageLength: "characters in a message; split it",
+  messageArguments: "arguments in a message; split it",
+  messageDepth: "braces inside each other; split the message",
+  messageForms: "plural forms of a message, multiplied out; split it",
   configAliases: "aliases; write some values out",
   configValues: "values, with each alias written out; split the project",
 } as const;

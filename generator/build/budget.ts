@@ -3,7 +3,7 @@ import { LARGEST_AVR_ARRAY } from "../encode/layout.js";
 import type { Output } from "./kinds.js";
 import type { Entry, Plan } from "./plan.js";
 
-type Cost = Pick<Output<unknown>, "name" | "bytes" | "maxBytes" | "place">;
+type Cost = Pick<Output<unknown>, "name" | "bytes" | "maxBytes" | "place" | "isOptional">;
 
 export function budgetOf(
   { name, options, placeOf }: Entry<{ readonly "max-bytes"?: number | undefined }>,
@@ -33,18 +33,20 @@ export function checkBudget(plan: Plan, costs: readonly Cost[]): void {
       throw new GlyphcError(`${name} takes ${bytes} bytes, ${bytes - maxBytes} more than max-bytes; ${ADVICE}`, place);
     }
   }
-  const total = costs.reduce((sum, { bytes }) => sum + bytes, 0);
-  const takes = `${costs.map(({ name, bytes }) => `${name} (${bytes})`).join(", ")} take${costs.length > 1 ? "" : "s"} ${total} bytes`;
-  if (plan.maxBytes !== undefined && total > plan.maxBytes) {
+  const totalOf = (some: readonly Cost[]): number => some.reduce((sum, { bytes }) => sum + bytes, 0);
+  const takes = (some: readonly Cost[]): string =>
+    `${some.map(({ name, bytes }) => `${name} (${bytes})`).join(", ")} take${some.length > 1 ? "" : "s"} ${totalOf(some)} bytes`;
+  const needed = costs.filter(({ isOptional }) => !isOptional);
+  if (plan.maxBytes !== undefined && totalOf(costs) > plan.maxBytes) {
     throw new GlyphcError(
-      `${takes}, ${total - plan.maxBytes} more than max-bytes; ${ADVICE}`,
+      `${takes(costs)}, ${totalOf(costs) - plan.maxBytes} more than max-bytes; ${ADVICE}`,
       plan.placeOf("max-bytes"),
     );
   }
-  if (plan.target && total > FLASH_FOR_FONTS[plan.target]) {
+  if (plan.target && totalOf(needed) > FLASH_FOR_FONTS[plan.target]) {
     const larger = plan.target === "avr" ? ". For an AVR with more than 32 KB, the target is avr-mega" : "";
     throw new GlyphcError(
-      `${takes}, and target ${plan.target} has room for ${FLASH_FOR_FONTS[plan.target]}; ${ADVICE}${larger}`,
+      `${takes(needed)}, and target ${plan.target} has room for ${FLASH_FOR_FONTS[plan.target]}; ${ADVICE}${larger}`,
       plan.placeOf("target"),
     );
   }

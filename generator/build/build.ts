@@ -22,7 +22,7 @@ export async function build(
   // 1. Each entry needs a name of its own in C.
   await checkNames(entriesOf(plan), warn);
 
-  // 2. Each entry is loaded, prepared and encoded. kinds.ts says how, for fonts and for sprites.
+  // 2. Each entry is loaded, prepared and encoded. kinds.ts says how, for fonts, sprites and messages.
   const outputs = await compileAll(plan, inputs, warn);
   if (outputs.length === 0) {
     warn({ ...plan.placeOf("fonts"), message: "there is nothing to build; add a font under fonts" });
@@ -32,7 +32,7 @@ export async function build(
   checkBudget(plan, outputs);
 
   // 4. They become C, beside the renderer.
-  const far = farNames(outputs);
+  const far = farNames(outputs.filter(({ kind }) => kind !== "messages"));
   const files = outputs.flatMap(({ name, emit }) => emit(far.has(name)));
   const elsewhere = await rendererOfProjectAround(plan);
   if (plan.runtime !== false) files.push(...runtimeFiles().filter(({ name }) => !elsewhere || name.endsWith(".h")));

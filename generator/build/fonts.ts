@@ -1,15 +1,13 @@
-import { blamingNow, type Warn } from "../base/error.js";
-import type { Inputs } from "../disk/inputs.js";
+import { blamingNow } from "../base/error.js";
 import { emitFont } from "../emit/font.js";
 import { encodeFont } from "../encode/encode.js";
-import { assignIconCodes, withIcons } from "../prepare/icons.js";
+import { moveGlyphs } from "../font/edits.js";
 import { codeName } from "../unicode/characters.js";
 import { budgetOf } from "./budget.js";
-import type { Output } from "./kinds.js";
-import { type LoadedFont, loadFontEntry } from "./load-font.js";
+import type { Job, Output } from "./kinds.js";
 import type { FontEntry } from "./plan.js";
 import { recordOf } from "./record.js";
-import { warnOfUnscannedText } from "./unscanned.js";
+import { moverFor, type ProjectText } from "./text.js";
 
 export interface FontReport {
   readonly name: string;
@@ -23,19 +21,10 @@ export interface FontReport {
   readonly missing: readonly string[];
 }
 
-/** All fonts are loaded before any is encoded, since an icon has one code in all of them. */
-export async function compileFonts(
-  entries: readonly FontEntry[],
-  inputs: Inputs,
-  warn: Warn,
-): Promise<Output<FontReport>[]> {
-  const loaded: (LoadedFont & { entry: FontEntry })[] = [];
-  for (const entry of entries) loaded.push({ entry, ...(await loadFontEntry(entry, inputs, warn)) });
-  await warnOfUnscannedText(loaded, inputs, warn);
-  const codes = assignIconCodes(loaded);
-  return loaded.map(({ entry, missing, ...parts }) => {
+export function encodeFonts(text: ProjectText): Output<FontReport>[] {
+  return text.fonts.map(({ entry, icons, missing, font: prepared }) => {
     const { name, options } = entry;
-    const { font, icons } = withIcons(parts.font, parts.icons, codes);
+    const font = text.letters.codes.length > 0 ? moveGlyphs(prepared, moverFor(text)) : prepared;
     const encoded = blamingNow(entry.placeOf(), () => encodeFont(font, options.optimize ?? "speed"));
     return {
       ...budgetOf(entry, encoded.size),
@@ -51,3 +40,6 @@ export async function compileFonts(
     };
   });
 }
+
+export const compileFonts = async (_: readonly FontEntry[], { text }: Job): Promise<Output<FontReport>[]> =>
+  encodeFonts(await text());

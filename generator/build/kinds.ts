@@ -3,6 +3,7 @@ import type { Place, Warn } from "../base/error.js";
 import type { OutputFile } from "../base/marker.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Entry, Plan } from "./plan.js";
+import type { ProjectText } from "./text.js";
 
 /** An entry that has been encoded. */
 export interface Output<Report> {
@@ -11,15 +12,25 @@ export interface Output<Report> {
   readonly maxBytes: number | undefined;
   /** Where `max-bytes` was written. */
   readonly place: Place;
+  /** Set if firmware may leave it out, so that a chip need not have room for it. */
+  readonly isOptional?: boolean;
   readonly report: Report;
   /** With `far`, it is to lie beyond the first 64 KB of an AVR's flash. */
   emit(far: boolean): OutputFile[];
 }
 
+/** What the kinds of one build share. */
+export interface Job {
+  readonly plan: Plan;
+  readonly warn: Warn;
+  /** The fonts and messages, which are prepared once. */
+  text(): Promise<ProjectText>;
+}
+
 interface OutputKind<Options, Report> {
   /** Loaded late, since a build with nothing to do has no need of it. */
   load(): Promise<{
-    compile(entries: readonly Entry<Options>[], inputs: Inputs, warn: Warn): Promise<Output<Report>[]>;
+    compile(entries: readonly Entry<Options>[], job: Job): Promise<Output<Report>[]>;
   }>;
   /** For the table that the command prints: the count of glyphs, and what it was made from. */
   describe(report: Report): readonly [glyphs: number | "", from: string];
@@ -36,6 +47,13 @@ export const KINDS = {
   sprites: kindOfOutput({
     load: async () => ({ compile: (await import("./sprites.js")).compileSprites }),
     describe: ({ width, height, frames }) => ["", `${width}x${height} sprite, ${frames} frame${frames > 1 ? "s" : ""}`],
+  }),
+  messages: kindOfOutput({
+    load: async () => ({ compile: (await import("./messages.js")).compileMessages }),
+    describe: ({ messages, translated }) => [
+      "",
+      `${messages} messages${translated < messages ? `, ${messages - translated} untranslated` : ""}`,
+    ],
   }),
 };
 
@@ -54,11 +72,16 @@ export const entriesOf = (plan: Plan): Entry<unknown>[] =>
 
 export async function compileAll(plan: Plan, inputs: Inputs, warn: Warn): Promise<AnyOutput[]> {
   const outputs: AnyOutput[] = [];
+  let prepared: Promise<ProjectText> | undefined;
+  const text = (): Promise<ProjectText> => {
+    prepared ??= import("./text.js").then(({ prepareText }) => prepareText(plan, inputs, warn));
+    return prepared;
+  };
   for (const kind of KIND_NAMES) {
     const entries = plan.entries[kind];
     if (!entries?.length) continue;
     const { compile } = await rowFor(kind).load();
-    for (const output of await compile(entries, inputs, warn)) outputs.push({ ...output, kind });
+    for (const output of await compile(entries, { plan, warn, text })) outputs.push({ ...output, kind });
   }
   return outputs;
 }

@@ -4,10 +4,12 @@ import { blaming, GlyphcError, prefixFor, someOf, type Warn, type Warning } from
 import { asList } from "../base/notation.js";
 import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
+import { remap } from "../font/edits.js";
 import type { Font, Glyph } from "../font/font.js";
 import type { ParseOptions } from "../formats/read.js";
 import { openFont } from "../load/font.js";
 import { Choice } from "../prepare/choice.js";
+import { editShapedGlyphs, movesOf } from "../prepare/edit.js";
 import { type Icons, iconGlyphs } from "../prepare/icons.js";
 import { complaintsAboutCutInk, fitLine } from "../prepare/line-fit.js";
 import { complaintsAbout, complaintsAboutHidden, type Prepared, prepareFont, spansNeeded } from "../prepare/prepare.js";
@@ -87,17 +89,41 @@ async function loadIcons(entry: FontEntry, font: Font, warn: Warn): Promise<Icon
 
 export interface LoadedFont extends Prepared {
   readonly icons: Icons;
+  /** Each glyph that shaping gave, and what the font's edits made of it. */
+  readonly shaped: ReadonlyMap<Glyph, Glyph>;
+  /** The characters that the font's own keys do not ask for. */
+  readonly onlyForMessages: ReadonlySet<number>;
 }
 
-export async function loadFontEntry(entry: FontEntry, inputs: Inputs, warn: Warn): Promise<LoadedFont> {
+/** What the messages that are drawn in a font need of it. */
+export interface Demand {
+  /** The characters that its files are asked for. */
+  readonly wanted: readonly number[];
+  shape(sources: readonly Font[]): Promise<{ codes: ReadonlySet<number>; glyphs: readonly Glyph[] }>;
+}
+
+export async function loadFontEntry(
+  entry: FontEntry,
+  inputs: Inputs,
+  warn: Warn,
+  demand?: Demand,
+): Promise<LoadedFont> {
   const { name, options } = entry;
   const choice = await choiceFor(entry, inputs, warn);
   const { isForFile } = entry;
+  const withMore = (codes: Iterable<number> | undefined): Choice =>
+    codes ? new Choice(options, choice.isMade ? choice.usage : undefined, codes) : choice;
   const wanted =
-    isForFile && !choice.isMade ? undefined : await blaming(entry.placeOf("remap"), () => spansNeeded(choice, options));
+    isForFile && !choice.isMade
+      ? undefined
+      : await blaming(entry.placeOf("remap"), () => spansNeeded(withMore(demand?.wanted), options));
   const open = (key: string, source: string, how: ParseOptions): Promise<Font> =>
     blaming(entry.placeOf(key), () =>
-      openFont(source, { wanted, name, defaultSize: entry.defaultSize, onWarning: warn, ...how }, entry.originOf(key)),
+      openFont(
+        source,
+        { wanted, name, isForMessages: demand !== undefined, defaultSize: entry.defaultSize, onWarning: warn, ...how },
+        entry.originOf(key),
+      ),
     );
 
   let font = await open("source", options.source, options);
@@ -112,11 +138,19 @@ export async function loadFontEntry(entry: FontEntry, inputs: Inputs, warn: Warn
     fallbacks.push(await open("fallback", fallback.source, { defaultSize, ...fallback }));
   }
 
-  const prepared = await blaming(entry.placeOf(), () => prepareFont({ font, fallbacks, isForFile }, choice, options));
+  const needs = await blaming(entry.placeOf(), () =>
+    demand?.shape([options.remap ? remap(font, movesOf(options)) : font, ...fallbacks]),
+  );
+  const all = await blaming(entry.placeOf(), () =>
+    prepareFont({ font, fallbacks, isForFile }, withMore(needs?.codes), options),
+  );
+  // What messages miss is reported with each message.
+  const prepared = needs ? { ...all, missing: choice.missingFrom(all.font) } : all;
+  const shaped = editShapedGlyphs(needs?.glyphs ?? [], options);
   const icons = await loadIcons(entry, prepared.font, warn);
   // A project that has no strings yet is no mistake.
   if (
-    prepared.font.glyphs.size + prepared.font.unencoded.length + icons.size === 0 &&
+    prepared.font.glyphs.size + prepared.font.unencoded.length + icons.size + shaped.size === 0 &&
     options.scan === undefined &&
     !entry.usage
   ) {
@@ -124,10 +158,17 @@ export async function loadFontEntry(entry: FontEntry, inputs: Inputs, warn: Warn
     throw new GlyphcError(`the font has none of these characters. It has ${has}`, entry.placeOf());
   }
   reportMissing(entry, complaintsAbout(prepared, choice, name), warn);
-  const fitted = fitLine(prepared.font, options, icons);
+  const extras = new Map([
+    ...icons,
+    ...[...shaped.values()].map((glyph, index) => [`shaped glyph ${index + 1}`, glyph] as const),
+  ]);
+  const fitted = fitLine(prepared.font, options, extras);
   const flaws = isForFile
     ? []
-    : [...complaintsAboutCutInk(fitted, icons, options, name), ...complaintsAboutHidden(fitted, options)];
+    : [...complaintsAboutCutInk(fitted, extras, options, name), ...complaintsAboutHidden(fitted, options)];
   for (const flaw of flaws) warn({ ...entry.placeOf(), ...flaw });
-  return { ...prepared, font: fitted, icons };
+  const onlyForMessages = new Set(
+    [...(needs?.codes ?? [])].filter((code) => !choice.includes(code) && !choice.takesAllOf(font)),
+  );
+  return { ...prepared, font: fitted, icons, shaped, onlyForMessages };
 }

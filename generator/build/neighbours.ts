@@ -26,7 +26,7 @@ function warnOfOwnHeaders(plan: Plan, project: string, inputs: Inputs, warn: War
     if (own && dirname(own) !== resolve(plan.out))
       warn({
         ...placeOf(),
-        message: `the project has its own ${shown(own)}, which #include "${name}.h" may find instead; choose another name, such as ${name}_font`,
+        message: `the project has its own ${shown(own)}, which #include "${name}.h" may find instead; choose another name, such as ${name}${plan.entries.messages?.[0]?.name === name ? "2, with the key name" : "_font"}`,
       });
   }
 }

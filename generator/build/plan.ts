@@ -2,6 +2,7 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import { GlyphcError, type Place } from "../base/error.js";
 import { asList } from "../base/notation.js";
 import { fontPathFrom, readConfig } from "../config/find.js";
+import type { MessageOptions } from "../config/message-options.js";
 import { byTheirNames } from "../config/naming.js";
 import type { FontOptions, OutputOptions, PathOptions, SpriteOptions } from "../config/options.js";
 import { type Inputs, shown } from "../disk/inputs.js";
@@ -28,6 +29,7 @@ export interface FontEntry extends Entry<FontOptions & { readonly source: string
   readonly defaultSize?: number | undefined;
 }
 
+export type MessagesEntry = Entry<MessageOptions>;
 export type SpriteEntry = Entry<SpriteOptions>;
 
 /** All that one build makes. */
@@ -90,12 +92,17 @@ export async function planForConfig(path: string, overrides: OutputOptions, inpu
   const base = dirname(resolve(path));
   const places = [fontPathFrom("", overrides), fontPathFrom(base, config)].flatMap((part) => asList(part.path));
   const fontPath = { path: places, system: overrides.system ?? config.system };
-  const entriesIn = (section: Kind): Entry<unknown>[] =>
-    byTheirNames<string | SpriteOptions>(config[section], placeOf([section])).map(([name, value]) => {
-      const options = typeof value === "string" ? { source: value } : value;
-      const at = (...keys: string[]): Place => placeOf([section, name, ...keys]);
-      return { name, options, placeOf: at, originOf: (...keys) => originAt(base, fontPath, inputs, at(...keys)) };
-    });
+  const entryAt = <Options>(name: string, options: Options, ...path: string[]): Entry<Options> => {
+    const at = (...keys: string[]): Place => placeOf([...path, ...keys]);
+    return { name, options, placeOf: at, originOf: (...keys) => originAt(base, fontPath, inputs, at(...keys)) };
+  };
+  const entriesIn = (section: Kind): Entry<unknown>[] => {
+    if (section === "messages")
+      return asList(config.messages).map((options) => entryAt(options.name ?? section, options, section));
+    return byTheirNames<string | SpriteOptions>(config[section], placeOf([section])).map(([name, value]) =>
+      entryAt(name, typeof value === "string" ? { source: value } : value, section, name),
+    );
+  };
   return {
     out: overrides.out ?? shown(resolve(base, (config.out ?? "src/fonts").replaceAll("\\", "/"))),
     runtime: overrides.runtime ?? config.runtime,

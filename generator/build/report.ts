@@ -4,10 +4,10 @@ import type { Saved } from "./save.js";
 
 type Sections = { readonly [K in Kind]: readonly ReportFor<K>[] };
 
-/** It has a list for each kind of output: `fonts` and `sprites`. */
+/** It has a list for each kind of output: `fonts`, `sprites`, and `messages`, which has an item for each language. */
 export interface BuildReport extends Sections {
   readonly out: string;
-  /** Of all fonts and sprites. */
+  /** Of all fonts, sprites and languages. */
   readonly bytes: number;
   /** The names of the C files and headers in `out`. */
   readonly files: readonly string[];

@@ -1,11 +1,10 @@
 import { blaming, blamingNow, type Warn, type Warning } from "../base/error.js";
-import type { Inputs } from "../disk/inputs.js";
 import { emitSprite } from "../emit/font.js";
 import { encodeSprite } from "../encode/sprite.js";
 import type { Bitmap } from "../font/bitmap.js";
 import { loadFrames } from "../load/pictures.js";
 import { budgetOf } from "./budget.js";
-import type { Output } from "./kinds.js";
+import type { Job, Output } from "./kinds.js";
 import type { SpriteEntry } from "./plan.js";
 import { recordOf } from "./record.js";
 
@@ -26,11 +25,7 @@ export async function loadSpriteEntry(entry: SpriteEntry, warn: Warn): Promise<B
   return (await blaming(entry.placeOf(), () => loadFrames(entry.options, context))).frames;
 }
 
-export async function compileSprites(
-  entries: readonly SpriteEntry[],
-  _: Inputs,
-  warn: Warn,
-): Promise<Output<SpriteReport>[]> {
+export async function compileSprites(entries: readonly SpriteEntry[], { warn }: Job): Promise<Output<SpriteReport>[]> {
   const outputs: Output<SpriteReport>[] = [];
   for (const entry of entries) {
     const { name, options } = entry;

@@ -9,7 +9,7 @@ import { withSlashes } from "../disk/glob.js";
 import { Inputs, shown } from "../disk/inputs.js";
 import { writeFileAtomically } from "../disk/write.js";
 import { addFlags, examples, readFlags, readSourceFlags } from "./flags.js";
-import { diagnose, print, printJson, printTable, showProgress, warnOfAll } from "./terminal.js";
+import { print, printJson, printTable, reportError, showProgress, warnOfAll } from "./terminal.js";
 
 interface Flags {
   name?: string;
@@ -123,7 +123,7 @@ export function defineBuild(command: Command): void {
         build(inputs).catch((error: unknown) => {
           // With no file to watch, no edit can fix it.
           if (!(error instanceof GlyphcError) || Object.keys(inputs.evidence.files).length === 0) throw error;
-          diagnose("error", error);
+          reportError(error);
         }),
       );
     },

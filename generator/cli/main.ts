@@ -2,7 +2,7 @@ import { Command, CommanderError } from "commander";
 import { GlyphcError } from "../base/error.js";
 import { errorCode } from "../disk/read.js";
 import { VERSION } from "../emit/version.js";
-import { diagnose, printable } from "./terminal.js";
+import { diagnose, printable, reportError } from "./terminal.js";
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -77,7 +77,7 @@ run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   } else if (error instanceof GlyphcError) {
-    diagnose("error", error);
+    reportError(error);
     process.exitCode = BAD_INPUT;
   } else {
     throw error;

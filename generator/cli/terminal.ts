@@ -1,4 +1,4 @@
-import { GlyphcError, type Place, prefixFor, type Warning } from "../base/error.js";
+import { GlyphcError, GlyphcErrors, type Place, prefixFor, type Warning } from "../base/error.js";
 import { writeFileAtomically } from "../disk/write.js";
 
 const PATIENCE_MS = 500;
@@ -74,6 +74,11 @@ export function diagnose(
   clearProgress();
   const place = prefixFor({ file, line }) || "glyphc: ";
   process.stderr.write(`${printable(`${place}${kind}: ${message}`).replaceAll("\n", "\\n")}\n`);
+}
+
+export function reportError(error: GlyphcError): void {
+  for (const one of error instanceof GlyphcErrors ? error.all : [error]) diagnose("error", one);
+  if (error instanceof GlyphcErrors) diagnose("note", { message: error.advice });
 }
 
 export function warn(warning: Warning): void {

@@ -1,5 +1,6 @@
 // The one schema behind the keys of glyphc.yaml, the command's flags and the library's arguments.
 import * as v from "valibot";
+import { MESSAGES } from "./message-options.js";
 import { keys } from "./validate.js";
 import {
   byName,
@@ -262,6 +263,7 @@ export const CONFIG = keys({
   "max-bytes": maxBytes,
   fonts: named(keys({ source, ...FONT_OPTIONS }), "font"),
   sprites: named(keys({ ...PICTURE, ...STORE_OPTIONS }), "sprite"),
+  messages: v.optional(MESSAGES),
 });
 
 export type OptionsOf<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, undefined>>;

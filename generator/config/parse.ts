@@ -25,6 +25,8 @@ const TEXT_KEYS = new Set([
   "dark",
   "transparent",
   "cell",
+  "languages",
+  "keys",
 ]);
 
 /** The keys inside these are the user's own, whatever they spell. */

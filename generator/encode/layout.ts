@@ -2,6 +2,8 @@ import * as FORMAT from "./format-numbers.js";
 
 export const FORMAT_VERSION = 1;
 export const FORMAT_REVISION = 2;
+/** Only messages need it, so fonts still compile against an earlier runtime. */
+export const MESSAGES_REVISION = 3;
 export const HEADER_BYTES = FORMAT.AT_KEYS;
 
 export const FLAG = {

@@ -43,18 +43,25 @@ function redrawn(glyph: Glyph, left: number, up: number, draw: (bitmap: Bitmap) 
     : { ...glyph, bitmap: draw(glyph.bitmap), left: glyph.left - left, top: glyph.top + up };
 }
 
-/** Moves each span of codes so that it starts at another; what was there gives way. */
-export function remap(font: Font, moves: readonly (readonly [from: Span, to: number])[]): Font {
-  const target = (code: number): number | undefined => {
-    const move = moves.find(([[first, last]]) => code >= first && code <= last);
-    return move && code - move[0][0] + move[1];
-  };
-  const entries = [...font.glyphs];
-  const moved = entries.flatMap(([code, glyph]) =>
-    target(code) === undefined ? [] : [[target(code) as number, glyph] as const],
+/** Gives each glyph the code that `target` says; what was there gives way. */
+export function moveGlyphs(font: Font, target: (code: number) => number): Font {
+  const entries = [...font.glyphs].map(([code, glyph]) => ({
+    to: target(code),
+    isMoved: target(code) !== code,
+    glyph,
+  }));
+  const glyphs = new Map(
+    entries.sort((a, b) => Number(a.isMoved) - Number(b.isMoved)).map(({ to, glyph }) => [to, glyph]),
   );
-  const glyphs = new Map([...entries.filter(([code]) => target(code) === undefined), ...moved]);
-  return mapPairs({ ...font, glyphs }, ([left, right, by]) => [target(left) ?? left, target(right) ?? right, by]);
+  return mapPairs({ ...font, glyphs }, ([left, right, by]) => [target(left), target(right), by]);
+}
+
+/** Moves each span of codes so that it starts at another. */
+export function remap(font: Font, moves: readonly (readonly [from: Span, to: number])[]): Font {
+  return moveGlyphs(font, (code) => {
+    const move = moves.find(([[first, last]]) => code >= first && code <= last);
+    return move ? code - move[0][0] + move[1] : code;
+  });
 }
 
 /** A picture as large as the old bitmap takes its place exactly. Any other stands where the old ink stood. */

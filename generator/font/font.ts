@@ -34,9 +34,21 @@ export interface Font {
   readonly isPartial?: boolean | undefined;
   /** @internal Set if marks join the character before them: what each pair makes. Hangul needs no entries. */
   readonly compositions?: ReadonlyMap<number, ReadonlyMap<number, number>> | undefined;
+  /** @internal Set for an outline font that was read for messages. */
+  readonly openShaper?: (() => Promise<Shaper>) | undefined;
   /** What stands in for a missing character. Set when a font is cut down, so that it does not move with the subset. */
   readonly placeholder?: Glyph | undefined;
 }
+
+/** @internal Characters of a word that stay together, from index `start` on, and their glyphs from left to right. */
+export interface ShapedCluster {
+  readonly start: number;
+  readonly glyphs: readonly Glyph[];
+  readonly isMissing: boolean;
+}
+
+/** @internal The clusters come in the order of reading. A glyph that comes again is the same object. */
+export type Shaper = (word: readonly number[], isRightToLeft: boolean, language: string) => ShapedCluster[];
 
 export type Kerning = ReadonlyMap<number, ReadonlyMap<number, number>>;
 export type KerningPair = readonly [left: number, right: number, adjustment: number];

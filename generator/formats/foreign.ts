@@ -12,6 +12,7 @@ const FOREIGN: readonly (readonly [detect: (sample: Sample) => boolean, what: st
   [magic("II*\0"), "a TIFF picture", AS_PNG],
   [magic("MM\0*"), "a TIFF picture", AS_PNG],
   [magicAt(4, "ftyp"), "an AVIF or HEIC picture, or a video", `${AS_PNG} or GIF`],
+  [magic("\0\0\x01\0\0\0"), "a Mac font suitcase (dfont)", "turn it into TTF or BDF with FontForge"],
   [magic("\0\0\x01\0"), "a Windows icon", AS_PNG],
   [magic("8BPS"), "a Photoshop file", AS_PNG],
   [magic("gimp xcf"), "a GIMP file", AS_PNG],

@@ -60,6 +60,8 @@ export type Hints = Optional<{
   defaultSize: number;
   /** Only which characters there are matters, so an outline font's glyphs may be left blank. */
   codesOnly: boolean;
+  /** An outline font is to keep what shaping needs. */
+  isForMessages: boolean;
   /** Awaited now and then during long work, so that a server can answer others meanwhile. */
   breathe: () => Promise<void>;
   /** Reads a file that the font names, from beside it. */

@@ -11,7 +11,7 @@ import type { IconFont } from "../formats/outline/icon-font.js";
 import { detectFormat } from "../formats/read.js";
 import { codesIn, describeCode, isPrivate, spansOf } from "../unicode/characters.js";
 import { openFont } from "./font.js";
-import { iconNamed } from "./icon-names.js";
+import { findIcon, iconNamed } from "./icon-names.js";
 import type { Origin } from "./origin.js";
 
 /** The line that an icon is to stand in. */
@@ -72,7 +72,13 @@ async function fromOutlines(
     import("../formats/outline/freetype.js"),
   ]);
   const font = await blaming({ file: origin.show(path) }, () => openIconFont(bytes, options));
-  const words = glyphNamesIn(char);
+  const parts = char.split(/\s*,\s*/);
+  // Such as 360, x and Battery Full, which could be characters too.
+  const areIcons = (): boolean =>
+    parts.every((name) => /^[\w -]+$/.test(name) && findIcon(name, font, path, origin) !== undefined);
+  const words =
+    glyphNamesIn(char) ??
+    (font.isOfIcons && (char.length > 1 || !font.indexOf(char.charCodeAt(0))) && areIcons() ? parts : undefined);
   const names = font.isOfIcons || words?.every((name) => name.length > 2 && font.names.has(name)) ? words : undefined;
   const size = options.size ?? (line && iconSizeFor(line));
   // With a size, an icon is drawn like any character of its font; but FreeType's hinting blots those of a variable font.

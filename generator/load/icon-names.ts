@@ -78,8 +78,10 @@ export function iconNamesOf(font: IconFont, path: string, origin: Origin): IconN
   return { glyphs: new Map([...glyphs, ...ownNames(font)]), elsewhere };
 }
 
+const withoutPrefix = (name: string): string => plainName(name).replace(/^(fa|bi|mdi|icon|lucide|ri|ti|ph)-/, "");
+
 /** The glyph's number. */
-export function iconNamed(name: string, font: IconFont, path: string, origin: Origin): number {
+export function findIcon(name: string, font: IconFont, path: string, origin: Origin): number | undefined {
   const plain = plainName(name);
   const own =
     font.names.get(name) ??
@@ -87,16 +89,20 @@ export function iconNamed(name: string, font: IconFont, path: string, origin: Or
     font.ligature(plain.replaceAll("-", "_")) ??
     font.ligature(plain);
   if (own !== undefined) return own;
-  const { glyphs, elsewhere } = iconNamesOf(font, path, origin);
-  const bare = plain.replace(/^(fa|bi|mdi|icon|lucide|ri|ti|ph)-/, "");
-  const index = glyphs.get(plain) ?? glyphs.get(bare);
+  const { glyphs } = iconNamesOf(font, path, origin);
+  return glyphs.get(plain) ?? glyphs.get(withoutPrefix(name));
+}
+
+export function iconNamed(name: string, font: IconFont, path: string, origin: Origin): number {
+  const index = findIcon(name, font, path, origin);
   if (index !== undefined) return index;
+  const [{ glyphs, elsewhere }, bare] = [iconNamesOf(font, path, origin), withoutPrefix(name)];
   const near = nearNames(bare, [...glyphs.keys()]);
   const advice = elsewhere.has(bare)
     ? "another font of this set has it, such as the solid one or that of brands"
     : near.length > 0
       ? `did you mean ${someOf(near)}?`
-      : glyphs.size > 0
+      : 2 * glyphs.size > font.iconCount
         ? "'glyphc studio' can search the names"
         : "the file names no icons, so keep the set's CSS beside it as its package does, or give a code such as U+F1EB";
   throw new GlyphcError(`${origin.show(path)} has no icon ${quote(name)}; ${advice}`);

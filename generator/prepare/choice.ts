@@ -32,7 +32,7 @@ export class Choice {
   private readonly patched: ReadonlySet<number>;
   readonly isMade: boolean;
 
-  constructor(options: FontOptions, given?: Usage) {
+  constructor(options: FontOptions, given?: Usage, forMessages: Iterable<number> = []) {
     const usage = given ?? new Usage();
     const { range, chars } = options;
     const spans = [
@@ -48,11 +48,11 @@ export class Choice {
     this.isMade = range !== undefined || chars !== undefined || given !== undefined;
     this.spans = mergeSpans([
       ...(this.isMade ? spans : [PRINTABLE_ASCII, ...remapTargetsOf(options)]),
-      ...spansOf([...used, ...implied, ...this.patched]),
+      ...spansOf([...used, ...implied, ...this.patched, ...forMessages]),
     ]);
     this.expected = mergeSpans([
       ...spans.filter(([first, last]) => first > 0 || last < LAST_CODE_POINT),
-      ...spansOf(surelyUsed),
+      ...spansOf([...surelyUsed, ...forMessages]),
     ]);
   }
 

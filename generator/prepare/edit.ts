@@ -5,7 +5,7 @@ import { checkCount, GlyphBudget } from "../base/limits.js";
 import { numbersIn } from "../base/notation.js";
 import type { FontOptions } from "../config/options.js";
 import * as edits from "../font/edits.js";
-import { type Font, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
+import { createFont, type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
 import { pictureFromArt } from "../formats/art/picture.js";
 import {
   codeName,
@@ -127,4 +127,12 @@ export function applyEdits(source: Font, options: FontOptions): Font {
   const ascent = typeof options.ascent === "number" ? options.ascent : font.ascent;
   const lineHeight = options["line-height"] ?? Math.max(font.lineHeight + ascent - font.ascent, 1);
   return { ...font, ascent, lineHeight };
+}
+
+/** A shaped glyph gets the edits that change how letters look. Those of spacing would tear joined letters apart. */
+export function editShapedGlyphs(glyphs: readonly Glyph[], options: FontOptions): Map<Glyph, Glyph> {
+  const { bold, enlarge, glow, shadow, "glow-corners": corners, "shadow-offset": offset } = options;
+  const looks = { bold, enlarge, glow, shadow, "glow-corners": corners, "shadow-offset": offset };
+  const edited = applyEdits(createFont({ glyphs: new Map(glyphs.entries()) }), looks).glyphs;
+  return new Map(glyphs.map((glyph, index) => [glyph, edited.get(index) as Glyph]));
 }

@@ -1,4 +1,5 @@
-import { checkPictureSize } from "../base/limits.js";
+import { GlyphcError } from "../base/error.js";
+import { checkPictureSize, LIMITS } from "../base/limits.js";
 import { type Bitmap, LIT } from "../font/bitmap.js";
 
 /** Two rows of pixels to a line of text, which makes them about square. */
@@ -13,6 +14,10 @@ export function toHalfBlocks(bitmap: Bitmap): string {
 /** White on black, like the panel, with each pixel `zoom` wide. */
 export async function toPng(bitmap: Bitmap, zoom: number): Promise<Uint8Array> {
   const [width, height] = [Math.max(bitmap.width * zoom, 1), Math.max(bitmap.height * zoom, 1)];
+  if (zoom > 1 && width * height > LIMITS.picturePixels)
+    throw new GlyphcError(
+      `at zoom ${zoom}, the PNG exceeds the limit of ${LIMITS.picturePixels} pixels; give a smaller --zoom`,
+    );
   checkPictureSize(width, height);
   const data = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++) {

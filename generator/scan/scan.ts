@@ -4,6 +4,7 @@ import { checkFileSize, LIMITS } from "../base/limits.js";
 import { asList } from "../base/notation.js";
 import type { FontOptions } from "../config/options.js";
 import { type Inputs, shown } from "../disk/inputs.js";
+import { lineAt } from "../formats/text.js";
 import { scriptToShapeIn } from "../unicode/shaping.js";
 import { scanC } from "./c.js";
 import { decodeText, UNREADABLE, unreadableError } from "./decode.js";
@@ -56,6 +57,12 @@ function scanFile(path: string, bytes: Uint8Array, options: FontOptions, context
   return blaming({ file }, async () => {
     const source = await decodeText(bytes, options["scan-encoding"]);
     const found = await scan(source, context);
+    const named = source.search(/\\N\{[A-Z]/);
+    if (named >= 0)
+      context.warn(
+        "glyphc does not know characters by their names, as in \\N{...}; write the character itself",
+        lineAt(source, named),
+      );
     const unreadable = source.includes(UNREADABLE) && found.find(({ text }) => text.includes(UNREADABLE));
     if (unreadable) throw unreadableError(unreadable.line);
     return found;

@@ -20,6 +20,11 @@ test.each(Object.entries({ ...described, yaff: YAFF, fnt: windowsFont(), fon: wi
   },
 );
 
+test("an X-GLCD font starts at the space, also where an editor took that off the line's end", async () => {
+  const { font } = await parse(C_FONTS.xglcd.replace("char F", "char"));
+  expect([...font.glyphs.keys()]).toEqual([0x20, 0x21]);
+});
+
 test("yaff adds a glyph's metrics to the font's, and both it and LVGL keep kerning", async () => {
   const { font } = await parse(YAFF);
   expect(glyphOf(font, "G")).toMatchObject({ left: 2, advance: 4, top: 0 });
@@ -101,6 +106,7 @@ test.each([
   ["const u8g_fntpgm_uint8_t a[] = { 0 };", /this is a U8glib font.*give the TTF or BDF/],
   ["const uint8_t a[] = { 1, 3, 8, 32, 0, 0xe4, 1, 1, 2, 3, 0, 0, 0 };", /lcdgfx font with blocks of Unicode/],
   ["tracking=1\nspace\t3\nA\t5\n", /this is a Playdate font.*--sheet/],
+  ["char a[] = { 0x47, 0x49, 0x46, 0x38, 0x39, 0x61 };", /a holds the bytes of a whole GIF file/],
   ["<!DOCTYPE html><html>", /a web page.*download the raw file/],
   ["PK\x03\x04", /zip archive.*unpack it/],
 ])("%j is refused by name", (file, message) => expect(parse(file)).rejects.toThrow(message));

@@ -127,6 +127,10 @@ test("two colours on transparency keep their dark pixels, and one colour of any 
   expect(await framesOf(png(".###. .###."))).toEqual([rows(".###. .###.")]);
 });
 
+test("the pale fringe of a dark shape is no drawing", async () => {
+  expect(await framesOf(png(".og#go. .og#go."))).toEqual([rows(".#####. .#####.")]);
+});
+
 test("a thin stroke of an SVG stays whole at every size", async () => {
   const svg =
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect x="1.5" y="4.5" width="13" height="7" fill="none" stroke="red"/></svg>';

@@ -70,6 +70,14 @@ test.each([
   expect(icon(AWESOME, { char, size: 12 })).rejects.toThrow(advice),
 );
 
+test.each([
+  [SETS[1][0], "360"],
+  [SETS[1][0], "Battery Full"],
+  [SETS[2][0], "x"],
+])("in %s, %s is one icon", async (source, char) =>
+  expect((await icon(source, { char, size: 12 })).frames).toHaveLength(1),
+);
+
 test("a name may have its set's prefix, and digits are still frames", async () => {
   expect(await icon(AWESOME, { char: "fa-battery_full", size: 12 })).toEqual(
     await icon(AWESOME, { char: "U+F240", size: 12 }),

@@ -71,7 +71,7 @@ function constantOf(declaration: string, value: string, line: number, defines: (
   const array = /\b(\w+)\s*(?:\[[^\]]*\]\s*)+[^[\]]*$|\bGLCDFONTDECL\s*\(\s*(\w+)/.exec(declaration);
   const struct = /^\s*\{/.test(value) ? /\b(\w+)\s*$/.exec(declaration.replace(/\s+PROGMEM\s*$/, "")) : null;
   const name = array?.[1] ?? array?.[2] ?? /\bGFXfont\s+(?:PROGMEM\s+)?(\w+)/.exec(declaration)?.[1] ?? struct?.[1];
-  if (!name) return [];
+  if (!name || !/^\s*["{]/.test(value)) return [];
   const isString = value.trimStart().startsWith('"');
   const words = (): string[] => withRowsFilled(declaration, value);
   const numbers = (): ArrayLike<number> => {
@@ -108,6 +108,10 @@ export function constantsIn(source: string): Constant[] {
     checkCount("cArrays", constants.length);
     [start, equals] = [index + 1, -1];
   });
+  if (equals >= 0 && code.trimEnd().endsWith("}"))
+    throw new GlyphcError("the last array has no ; after it. Add one, or get a fresh copy if the file is cut short", {
+      line: lineOf(code.length - 1),
+    });
   if (equals >= 0) throw damaged("the last array has no end");
   return constants;
 }

@@ -4,7 +4,7 @@ import { numbersIn } from "../../base/notation.js";
 import type { Bitmap } from "../../font/bitmap.js";
 import type { Order } from "../format.js";
 import { checkedSize, grey, type Picture, pictureOf, type Size } from "../picture/picture.js";
-import { chooseConstant } from "./choose.js";
+import { chooseConstant, refuseWholeFile } from "./choose.js";
 import { type CFile, type Constant, constantsIn, textAround } from "./constants.js";
 import { cellAt, ORDERS, type Units, unitsInCell, unitsOf } from "./orders.js";
 import { definesIn } from "./preprocess.js";
@@ -33,9 +33,10 @@ function statedSize(file: CFile, array: Constant): Size | undefined {
   };
   const [width, height] = [defined(/_?width$|_w$/i), defined(/_?height$|_h$/i)];
   const { before, within } = textAround(file, array);
-  const comments = `${before.slice(-2000)}\n${within.slice(0, 200)}`;
+  const comments = `${before.slice(-2000)}\n${within.slice(0, 400)}`;
   return (
     sizeIn([...comments.matchAll(/\b(\d{1,5})\s*x\s*(\d{1,5})\s*(?:px|pixels)/gi)].at(-1)) ??
+    sizeIn(/=\s*(\d{1,5})x(\d{1,5})\b(?<!=\s*0x\d+)/.exec(comments)) ??
     (width !== undefined && height !== undefined ? { width, height } : undefined) ??
     sizeIn(/(\d+)x(\d+)/i.exec(array.name))
   );
@@ -71,6 +72,7 @@ function inColour({ values, bits }: Units, size: Size): Picture {
 function readPictureArray(file: CFile, array: Constant, { order, frames }: CPictureOptions): (Bitmap | Picture)[] {
   const isXbm = array.name.endsWith("_bits") || /^#define\s+width\s/m.test(file.text);
   const units = { ...unitsOf(array), ...(isXbm && /\bshort\b/.test(array.declaration) && { bits: 16 }) };
+  refuseWholeFile(array.name, units.values);
   const [first = 0, second = 0, ...rest] = Array.from(units.values);
   const [width, height] = typeof frames === "string" ? numbersIn(frames) : [];
   const size = statedSize(file, array) ?? (width && height ? { width, height } : undefined);
@@ -89,7 +91,13 @@ function readPictureArray(file: CFile, array: Constant, { order, frames }: CPict
   checkedSize(size.width, size.height);
   if (!order && !isXbm && size.width > 1 && units.values.length === size.width * size.height)
     return [inColour(units, size)];
-  const orders: readonly Order[] = order ? [order] : isXbm ? ["rows-lsb"] : ORDERS;
+  const orders: readonly Order[] = order
+    ? [order]
+    : isXbm
+      ? ["rows-lsb"]
+      : /LCD Assistant|PCtoLCD|调入了/.test(file.text)
+        ? ["pages", ...ORDERS]
+        : ORDERS;
   const readings = orders.map((each) => framesIn(units, size, each)).filter((found) => found !== undefined);
   const [usual] = readings.toSorted((a, b) => a.length - b.length);
   if (!usual) {

@@ -85,11 +85,12 @@ function foundUnaided(units: Units, file: CFile, constant: Constant, { sheet, or
     (): Size[] =>
       Math.min(width, height) >= 3 && Math.max(width, height) <= LARGEST_SIDE ? [{ width, height }] : [];
   const [inStruct, inName] = [structFor(file, constant).map(parseNumber), /(\d+)x(\d+)/i.exec(constant.name) ?? []];
-  // UTFT and its kin start with the width, the height, the first code and the count.
+  // UTFT and its kin start with the width, the height, the first code and the count; others with the first two.
   const header = Array.from(units.values).slice(0, 4);
   const stated =
     best(units, cellsOf(inStruct.filter(Number.isInteger))) ??
     best({ ...units, values: Array.from(units.values).slice(4) }, cellsOf(header), header.slice(2, 3)) ??
+    best({ ...units, values: Array.from(units.values).slice(2) }, cellsOf(header)) ??
     best(units, cellsOf([...inName].slice(1).map(Number)));
   const searched = stated ? undefined : best(units, (order) => possibleCells(units, order));
   if (stated ?? searched) return stated ?? narrowed(searched as Reading);

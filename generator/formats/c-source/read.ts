@@ -4,7 +4,7 @@ import type { Font } from "../../font/font.js";
 import { toUnicode, UNSTATED } from "../charsets.js";
 import type { ReadContext } from "../format.js";
 import { decodeLenient } from "../text.js";
-import { chooseConstant } from "./choose.js";
+import { chooseConstant, refuseWholeFile } from "./choose.js";
 import { readByteRows, readThingPulse } from "./columns.js";
 import { type CFile, type Constant, constantsIn } from "./constants.js";
 import { readGfx } from "./gfx.js";
@@ -70,6 +70,7 @@ function readWithUnicode({ bytes, constant, file, context }: FontArray): Font | 
 function readArray(constant: Constant, file: CFile, context: ReadContext): [Font, string | undefined] {
   const { options } = context;
   const numbers = Array.from(constant.numbers());
+  refuseWholeFile(constant.name, numbers);
   if (options.sheet?.cell === undefined && numbers.every((number) => number <= 0xff)) {
     const array = { bytes: Uint8Array.from(numbers), constant, file, context };
     const isThiele = constant.declaration.includes("GLCDFONTDECL");

@@ -103,7 +103,7 @@ export function readXGlcd({ bytes, constant, file, context }: FontArray): Font |
   )
     .slice(1)
     .map(Number);
-  const label = /Code for char (?:num (\d+)|(.?))/.exec(within);
+  const label = /Code for char ?(?:num (\d+)|(.?))/.exec(within);
   if (!width || !height || !(label || /GLCD FontSize/i.test(before))) return undefined;
   const step = 1 + width * bytesFor(height);
   // mbed's libraries put four bytes before it.

@@ -12,6 +12,7 @@ import { unwrap } from "./woff.js";
 export interface IconFont {
   /** Whether most of its characters are in the private use areas. */
   readonly isOfIcons: boolean;
+  readonly iconCount: number;
   /** Not if it is made of pixels already. */
   readonly isDrawnInOutlines: boolean;
   readonly isVariable: boolean;
@@ -62,6 +63,7 @@ async function open(bytes: Uint8Array, select: string | undefined): Promise<Icon
   const icons = codes.filter(isPrivate);
   return {
     isOfIcons: 2 * icons.length > codes.length,
+    iconCount: icons.length,
     isDrawnInOutlines: face.facts.isScalable && face.facts.strikes.length === 0 && !isPixelFont(face),
     isVariable: Object.keys(tables.getAxisInfos()).length > 0,
     names,

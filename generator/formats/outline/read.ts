@@ -110,7 +110,11 @@ async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> 
   const metrics = face.setSize(size);
   for (const [what, value] of Object.entries(metrics)) checkMetric(what, value);
   const glyphs = await renderGlyphs(face, flags, context);
+  const coordinates = instanceCoordinates(tables.get("fvar"), face.index >> 16);
+  const shaper = async () =>
+    (await import("./shaper.js")).openShaper(sfnt, face, { fontIndex, coordinates }, size, flags);
   const font = createFont({
+    ...(context.isForMessages && face.facts.isScalable && { openShaper: shaper }),
     name: `${fullName(face)} ${size}`,
     ...metrics,
     glyphs,
@@ -118,7 +122,6 @@ async function rasterise(sfnt: Uint8Array, context: ReadContext): Promise<Font> 
     properties: propertiesOf(face, tables, size),
   });
   if (!kerning) return font;
-  const coordinates = instanceCoordinates(tables.get("fvar"), face.index >> 16);
   return {
     ...font,
     kerning: kerningFrom(await findKerning(sfnt, { fontIndex, coordinates }, [...glyphs.keys()], size)),

@@ -56,10 +56,21 @@ function midway(levels: Uint8Array): number {
 }
 
 /** Whether what is opaque is a drawing in light and dark, which lighting all of it would wipe out. */
-function hasBlackAndWhite(levels: Uint8Array, alpha: Uint8Array): boolean {
-  const opaque = levels.filter((_, at) => (alpha[at] as number) >= HALF);
-  const isCommon = (test: (level: number) => boolean): boolean => opaque.filter(test).length > opaque.length / 50;
-  return isCommon((level) => level < HALF / 2) && isCommon((level) => level > 1.25 * HALF);
+function hasBlackAndWhite(levels: Uint8Array, alpha: Uint8Array, width: number): boolean {
+  const counts = { all: 0, dark: 0, light: 0, lightAtEdge: 0 };
+  const isClear = (at: number): boolean => (alpha[at] ?? 255) < HALF;
+  levels.forEach((level, at) => {
+    if (isClear(at)) return;
+    counts.all++;
+    if (level < HALF / 2) counts.dark++;
+    if (level <= 1.25 * HALF) return;
+    counts.light++;
+    if ([-1, 1, -width, width].some((step) => isClear(at + step))) counts.lightAtEdge++;
+  });
+  const { all, dark, light, lightAtEdge } = counts;
+  // A dark shape that was smoothed against white has a pale fringe, with greys inside it.
+  const isFringe = 2 * lightAtEdge > light && all - dark - light > all / 10;
+  return Math.min(dark, light) > all / 50 && !isFringe;
 }
 
 function findInk(picture: Picture, { ink = "auto", key, threshold, dither }: InkOptions): Uint8Array {
@@ -71,7 +82,9 @@ function findInk(picture: Picture, { ink = "auto", key, threshold, dither }: Ink
   const isCutOut = key !== undefined || hasAlpha(picture);
   const levels = perPixel((pixel) => lightness(data, 4 * pixel));
   const isShape =
-    ink === "auto" && isCutOut && (dither || (key ?? threshold) !== undefined || !hasBlackAndWhite(levels, alpha));
+    ink === "auto" &&
+    isCutOut &&
+    (dither || (key ?? threshold) !== undefined || !hasBlackAndWhite(levels, alpha, width));
   if (ink === "alpha" || isShape) return reaches(alpha, width, threshold ?? HALF, dither);
 
   const light = reaches(levels, width, threshold ?? (dither || isCutOut ? HALF : midway(levels)), dither);

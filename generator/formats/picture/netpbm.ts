@@ -1,5 +1,6 @@
 // Netpbm: PBM, PGM and PPM as text (P1 to P3) or bytes (P4 to P6), and PAM (P7). A file may hold several pictures.
 import { ByteReader, damaged } from "../binary.js";
+import { decodeLenient } from "../text.js";
 import { checkedSize, grey, type Picture, pictureOf } from "./picture.js";
 
 const [HASH, LF, CR, ZERO] = [0x23, 0x0a, 0x0d, 0x30];
@@ -66,7 +67,9 @@ function readOne(words: Words, count: number): Picture {
   });
 }
 
-export function decodeNetpbm(bytes: Uint8Array): Picture[] {
+export function decodeNetpbm(content: Uint8Array): Picture[] {
+  // One in text may have been saved as UTF-16.
+  const bytes = content.subarray(0, 4).includes(0) ? new TextEncoder().encode(decodeLenient(content)) : content;
   const words = new Words(bytes, false).seek(Math.max(bytes.indexOf(0x50), 0));
   const pictures = [readOne(words, 1)];
   while (words.skipSpace() && /^P[1-7]$/.test(String.fromCharCode(...bytes.subarray(words.at, words.at + 2))))

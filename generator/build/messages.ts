@@ -1,0 +1,109 @@
+import { blamingNow, GlyphcError, GlyphcErrors } from "../base/error.js";
+import { emitMessages } from "../emit/messages.js";
+import { LARGEST_AVR_ARRAY, sizeOf } from "../encode/layout.js";
+import { mapLeaves } from "../encode/message-model.js";
+import { type EncodedLanguage, encodeLanguage } from "../encode/messages.js";
+import type { Collection, Message } from "../messages/collect.js";
+import { decimalSignOf } from "../messages/languages.js";
+import type { SetVariant } from "../messages/setting.js";
+import type { Job, Output } from "./kinds.js";
+import type { MessagesEntry } from "./plan.js";
+import { moverFor, type ProjectText } from "./text.js";
+
+export interface LanguageReport {
+  /** In C. */
+  readonly name: string;
+  readonly language: string;
+  readonly messages: number;
+  readonly translated: number;
+  /** Flash, without the glyphs. The first language's includes the styles, which all share. */
+  readonly bytes: number;
+  readonly layout: string;
+}
+
+const STYLE_STRUCT_BYTES = 8;
+/** Of an AVR's first 64 KB, the fonts may take 48. */
+const NEAR_FLASH_FOR_MESSAGES = 60 * 1024;
+
+function stylesInUse(messages: readonly Message[]) {
+  return messages.flatMap(({ style }, last) =>
+    style === messages[last + 1]?.style ? [] : [{ font: style.font, last, width: 0, height: 0, ...style.box }],
+  );
+}
+
+export function encodeLanguages(
+  { name, options, placeOf }: MessagesEntry,
+  text: ProjectText,
+): { report: LanguageReport; encoded: EncodedLanguage }[] {
+  const { messages, languages } = text.messages as Collection<SetVariant>;
+  const shared = STYLE_STRUCT_BYTES * (stylesInUse(messages).length + 1);
+  const codeOf = moverFor(text);
+  return [...languages].map(([language, translations], index) => {
+    const trees = translations.map(({ message, tree }) => ({
+      label: message.macro,
+      tree: mapLeaves(tree, ({ wording }) => wording),
+    }));
+    const encoded = blamingNow(placeOf(), () =>
+      encodeLanguage({ messages: trees, decimalSign: decimalSignOf(language), codeOf }, options.optimize ?? "speed"),
+    );
+    const report = {
+      name: `${name}_${language.replace(/\W/g, "_")}`,
+      language,
+      messages: messages.length,
+      translated: translations.filter(({ isTranslated }) => isTranslated).length,
+      bytes: encoded.size + (index === 0 ? shared : 0),
+      layout: encoded.isPacked ? "packed" : "utf-8",
+    };
+    return { report, encoded };
+  });
+}
+
+export async function compileMessages(
+  [entry]: readonly MessagesEntry[],
+  { plan, warn, text }: Job,
+): Promise<Output<LanguageReport>[]> {
+  const { name, options, placeOf } = entry as MessagesEntry;
+  const project = await text();
+  const { messages, problems } = project.messages as Collection<SetVariant>;
+  if (options.check === "warn") problems.forEach(warn);
+  else if (problems.length > 0) throw new GlyphcErrors(problems, "check: warn under messages builds them as they are");
+
+  const languages = encodeLanguages(entry as MessagesEntry, project);
+  for (const { report, encoded } of languages) {
+    const twin = project.fonts.find((font) => font.entry.name === report.name);
+    if (twin)
+      throw new GlyphcError(`${report.name} is the name of a language too; change the font's`, twin.entry.placeOf());
+    if (plan.target?.startsWith("avr") && sizeOf(encoded.messages) > LARGEST_AVR_ARRAY)
+      throw new GlyphcError(
+        `${report.name} takes ${report.bytes} bytes, and an AVR holds ${LARGEST_AVR_ARRAY} for a language; try optimize: size, or used-in`,
+        plan.placeOf("target"),
+      );
+  }
+  if (
+    plan.target === "avr-mega" &&
+    languages.reduce((sum, { report }) => sum + report.bytes, 0) > NEAR_FLASH_FOR_MESSAGES
+  )
+    warn({
+      ...placeOf("languages"),
+      message:
+        "an AVR reads messages only from its first 64 KB, and these languages exceed that together; link fewer at a time",
+    });
+
+  const output = {
+    name,
+    messages,
+    styles: stylesInUse(messages),
+    languages: languages.map(({ report, encoded }) => ({ symbol: report.name, encoded })),
+    letters: project.letters,
+  };
+  const largest = languages.reduce((a, b) => (b.report.bytes > a.report.bytes ? b : a));
+  return languages.map((language, index) => ({
+    name: language.report.name,
+    bytes: language.report.bytes,
+    maxBytes: undefined,
+    place: placeOf(),
+    isOptional: language !== largest,
+    report: language.report,
+    emit: () => (index === 0 ? emitMessages(output) : []),
+  }));
+}

@@ -1,0 +1,100 @@
+import type { OutputFile } from "../base/marker.js";
+import { FORMAT_VERSION, LARGEST_AVR_ARRAY, MESSAGES_REVISION, numberBytes, sizeOf } from "../encode/layout.js";
+import type { EncodedLanguage } from "../encode/messages.js";
+import { ARRAY_BODY, withArrayBodies } from "./array.js";
+import { commentText, isReservedWord } from "./c-text.js";
+import { fill } from "./template.js";
+
+interface Parameter {
+  readonly name: string;
+  readonly type: "number" | "text" | "any";
+  readonly decimals: number;
+}
+
+export interface MessagesOutput {
+  readonly name: string;
+  readonly messages: readonly {
+    readonly macro: string;
+    readonly text: string;
+    readonly arguments: readonly Parameter[];
+  }[];
+  readonly styles: readonly {
+    readonly font: string;
+    readonly last: number;
+    readonly width: number;
+    readonly height: number;
+  }[];
+  readonly languages: readonly { readonly symbol: string; readonly encoded: EncodedLanguage }[];
+  /** The characters that have other codes in the fonts, and the first of those codes. */
+  readonly letters: { readonly first: number; readonly codes: readonly number[] };
+}
+
+const LONGEST_COMMENT = 70;
+const OWN_PARAMETERS = ["canvas", "language", "x", "y", "buffer", "size", "arguments"];
+
+function parameterValues(
+  { name: written, type, decimals }: Parameter,
+  index: number,
+  all: readonly Parameter[],
+): object {
+  const isUsable =
+    /^[a-z][a-z0-9]*(_[a-z0-9]+)*$/i.test(written) &&
+    /^[a-z]/.test(written) &&
+    !isReservedWord(written) &&
+    !OWN_PARAMETERS.includes(written);
+  const name = isUsable ? written : `argument${index + 1}_`;
+  const [declared, value, check] = {
+    number: [
+      "int32_t ",
+      decimals > 0 ? `glyphc_fixed(${name}, ${decimals})` : `glyphc_number(${name})`,
+      `(${name}) % 1`,
+    ],
+    text: ["const char *", `glyphc_text(${name})`, `*(${name})`],
+    any: ["glyphc_argument ", name, name],
+  }[type];
+  return { name, declared, value, check, index, isLast: index === all.length - 1 };
+}
+
+/** NAME.h and NAME.c, which holds every language. The linker leaves out those that the firmware does not name. */
+export function emitMessages({ name, messages, styles, languages, letters }: MessagesOutput): OutputFile[] {
+  const values = {
+    name,
+    count: `${name.toUpperCase()}_COUNT`,
+    format: { version: FORMAT_VERSION, revision: MESSAGES_REVISION },
+    fonts: [...new Set(styles.map(({ font }) => font))],
+    messages: messages.map(({ macro, text, arguments: list }) => ({
+      macro,
+      call: macro.toLowerCase(),
+      comment: commentText(text.length > LONGEST_COMMENT ? `${text.slice(0, LONGEST_COMMENT)}...` : text),
+      parameters: list.map(parameterValues),
+    })),
+    styles: styles.map(({ font, last, width, height }) => ({
+      font,
+      numbers: numberBytes([last, width, height], 2).join(", "),
+    })),
+    languages: languages.map(({ symbol, encoded }) => ({
+      symbol,
+      ...encoded,
+      isTooLargeForAvr: sizeOf(encoded.messages) > LARGEST_AVR_ARRAY,
+    })),
+    hasLetters: letters.codes.length > 0,
+    body: ARRAY_BODY,
+  };
+  const letterBytes = numberBytes([letters.first, letters.codes.length, ...letters.codes], 2);
+  const arrays = [
+    ...(values.hasLetters
+      ? [[{ label: "the first code, their count, and what each stands for", bytes: letterBytes }]]
+      : []),
+    ...languages.flatMap(({ encoded }) => [encoded.messages, encoded.tables]),
+  ];
+  return [
+    { name: `${name}.h`, content: fill("messages.h", values) },
+    {
+      name: `${name}.c`,
+      content: withArrayBodies(
+        fill("messages.c", values),
+        arrays.map((blocks) => ({ name, blocks, large: false })),
+      ),
+    },
+  ];
+}

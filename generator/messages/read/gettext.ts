@@ -1,0 +1,42 @@
+import { joined, type PoEntry, readPo } from "../../formats/po.js";
+import type { Catalogue } from "./catalogue.js";
+
+const LOOKS_LIKE_A_KEY = /^[\w.-]+$/;
+
+/** A context that no other message has is the key, as Weblate's "context as key" writes it. Otherwise it goes before the id. */
+function keysOf(entries: readonly PoEntry[]): string[] {
+  const contexts = entries.map(({ context }) => joined(context));
+  const counts = new Map<string, number>();
+  for (const context of contexts) counts.set(context, (counts.get(context) ?? 0) + 1);
+  return entries.map(({ ids }, index) => {
+    const context = contexts[index] as string;
+    if (counts.get(context) === 1 && LOOKS_LIKE_A_KEY.test(context)) return context;
+    return (context ? `${context}.` : "") + joined(ids[0]);
+  });
+}
+
+/** In the source language, a message without a translation is its id. With `onlyIds`, all are. */
+export async function readGettext(
+  source: string,
+  role: "translation" | "source" | "only ids",
+  into: Catalogue,
+): Promise<void> {
+  const all = await readPo(source);
+  const isHeader = ({ ids, context }: PoEntry): boolean => joined(ids[0]) + joined(context) === "";
+  const formula = /^Plural-Forms:(.*)$/im.exec(joined(all.find(isHeader)?.translations[0]))?.[1];
+  const entries = all.filter((entry) => !isHeader(entry));
+  const keys = keysOf(entries);
+  entries.forEach(({ line, context, ids, translations, flags }, index) => {
+    const translated = translations.map(joined);
+    const isTranslated = role !== "only ids" && !flags.includes("fuzzy") && translated.every(Boolean);
+    const isPlural = ids.length > 1;
+    into.add({
+      id: `${joined(context)}\x04${joined(ids[0])}`,
+      key: keys[index] as string,
+      line: isTranslated ? (translations[0]?.[0]?.line ?? line) : line,
+      texts: isTranslated ? translated : role === "translation" ? [""] : ids.map(joined),
+      syntax: flags.includes("no-c-format") ? "plain" : "printf",
+      ...(isPlural && { forms: { formula: isTranslated ? formula : "nplurals=2; plural=n != 1" } }),
+    });
+  });
+}

@@ -1,0 +1,107 @@
+// JSON, ARB and YAML: nested keys join with dots.
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { isAlias, isMap, isScalar, isSeq } from "yaml";
+import { GlyphcError, quote } from "../../base/error.js";
+import { checkCount, LIMITS } from "../../base/limits.js";
+import { parseYaml } from "../../config/yaml.js";
+import { isSameLanguage } from "../languages.js";
+import type { Catalogue } from "./catalogue.js";
+
+interface Leaf {
+  readonly path: readonly string[];
+  readonly text: string;
+  readonly line: number;
+}
+
+function leavesOfJson(source: string): Leaf[] {
+  const leaves: Leaf[] = [];
+  let [depth, keyLine] = [0, 0];
+  const enter = (line: number): void => {
+    if (++depth > LIMITS.configDepth)
+      throw new GlyphcError(`this nests deeper than the limit of ${LIMITS.configDepth}; flatten it`, {
+        line: line + 1,
+      });
+  };
+  const leave = (): void => void depth--;
+  visit(
+    source,
+    {
+      onObjectBegin: (_at, _length, line) => enter(line),
+      onArrayBegin: (_at, _length, line) => enter(line),
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(_key, _at, _length, line) {
+        keyLine = line;
+      },
+      onLiteralValue(value: unknown, _at, _length, line, _column, pathOf) {
+        const path = pathOf();
+        const leaf = {
+          path: path.map(String),
+          text: String(value ?? ""),
+          line: 1 + (typeof path.at(-1) === "string" ? keyLine : line),
+        };
+        checkCount("scannedStrings", leaves.push(leaf), leaf.line);
+      },
+      onError(error, _at, _length, line) {
+        const fault = printParseErrorCode(error)
+          .replace(/(?<=.)[A-Z]/g, " $&")
+          .toLowerCase();
+        throw new GlyphcError(
+          `this is not JSON: ${fault}. Check the quotes, commas and brackets here and just before`,
+          { line: line + 1 },
+        );
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return leaves;
+}
+
+function leavesOfYaml(source: string): Leaf[] {
+  const { document, lineAt } = parseYaml(source);
+  const leaves: Leaf[] = [];
+  const take = (node: unknown, path: string[], line: number): void => {
+    const value = isAlias(node) ? node.resolve(document) : node;
+    if (isAlias(node) && !isScalar(value))
+      throw new GlyphcError("an alias may stand only for a text; write it out", { line });
+    if (isMap(value)) {
+      if (value.flow && value.items.some((pair) => pair.value === null))
+        throw new GlyphcError(`put quotes around the text of ${quote(path.join("."))}, since it starts with {`, {
+          line,
+        });
+      for (const { key, value: inner } of value.items)
+        if (isScalar(key)) take(inner, [...path, key.source ?? ""], lineAt(key.range?.[0] ?? 0));
+    } else if (isSeq(value)) {
+      for (const [index, item] of value.items.entries())
+        take(item, [...path, String(index)], isScalar(item) ? lineAt(item.range?.[0] ?? 0) : line);
+    } else if (isScalar(value)) {
+      // As typed, so that Off, No and 1.50 stay text. A block's last line end is YAML's, and not the message's.
+      const text = value.type?.startsWith("BLOCK") ? value.source?.replace(/\n$/, "") : value.source;
+      leaves.push({ path, text: value.value === null && text === "~" ? "" : (text ?? ""), line });
+    }
+  };
+  if (document.contents) take(document.contents, [], 1);
+  return leaves;
+}
+
+/** Beside `message`, as browser extensions and Crowdin write them. */
+const NOTES = ["description", "context", "comment", "placeholders"];
+
+function withoutNotes(leaves: readonly Leaf[]): Leaf[] {
+  const hasNotes =
+    leaves.some(({ path }) => path.at(-1) === "message") &&
+    leaves.every(({ path }) => path.length > 1 && (path.at(-1) === "message" || NOTES.includes(path[1] as string)));
+  if (!hasNotes) return leaves.filter(({ path }) => !/^[@$]/.test(path[0] ?? ""));
+  return leaves
+    .filter(({ path }) => path.at(-1) === "message")
+    .map((leaf) => ({ ...leaf, path: leaf.path.slice(0, -1) }));
+}
+
+export function readTree(source: string, kind: "json" | "yaml", language: string, into: Catalogue): void {
+  const leaves = withoutNotes(kind === "json" ? leavesOfJson(source) : leavesOfYaml(source));
+  if (leaves[0]?.path.length === 0)
+    throw new GlyphcError('expected keys with their texts, such as "sleep": "Sleep"', { line: 1 });
+  // Rails, and Weblate after it, put all under the language's code.
+  const isUnderCode = leaves.every(({ path }) => path.length > 1 && isSameLanguage(path[0] as string, language));
+  for (const { path, text, line } of leaves) into.addText(path.slice(Number(isUnderCode)).join("."), text, line);
+}

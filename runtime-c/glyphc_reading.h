@@ -1,0 +1,56 @@
+/* Goes through the steps of a message, and hands each piece of its text to a pass. docs/format.md has the bytes. */
+#ifndef GLYPHC_READING_H
+#define GLYPHC_READING_H
+
+#include "glyphc_engine.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct glyphc_reading {
+    glyphc_walk walk;
+    const uint8_t *next; /* the message's next byte */
+    const glyphc_language *language;
+    const glyphc_argument *arguments;
+    glyphc_pass *pass;
+    void (*read_text)(struct glyphc_reading *reading); /* passes the text up to the next step */
+    int16_t left, top;
+} glyphc_reading;
+
+#define GLYPHC_BYTE_AT(pointer) GLYPHC_READ_BYTE(GLYPHC_ADDRESS(pointer))
+#define GLYPHC_NUMBER_AT(pointer) glyphc_read_u16(GLYPHC_ADDRESS(pointer))
+
+GLYPHC_INLINE const glyphc_style *glyphc_style_of(const glyphc_language *language, uint16_t message) {
+    const glyphc_style *style = GLYPHC_FIELD(const glyphc_style *, language->styles);
+    while (GLYPHC_NUMBER_AT(style->numbers) < message) style++;
+    return style;
+}
+
+/* Where the message with that number in the list of offsets starts. */
+GLYPHC_INLINE const uint8_t *glyphc_message_at(const glyphc_language *language, size_t index) {
+    const uint8_t *messages = GLYPHC_FIELD(const uint8_t *, language->messages);
+#ifndef __AVR__ /* where an array is too short to need a third byte */
+    if (GLYPHC_BYTE_AT(GLYPHC_FIELD(const uint8_t *, language->tables) + GLYPHC_AT_OFFSET_BYTES) == 3)
+        return messages + glyphc_read_u24(GLYPHC_ADDRESS(messages + 3 * index));
+#endif
+    return messages + GLYPHC_NUMBER_AT(messages + 2 * index);
+}
+
+/* Sets `next` and `read_text`, for a reading whose language is set. */
+void glyphc_open_message(glyphc_reading *reading, uint16_t message);
+
+/* The number after a step. */
+uint16_t glyphc_read_operand(glyphc_reading *reading);
+
+/* `flags` has GLYPHC_BIT_IN_FLASH or not. With an `end` of NULL, the text ends at its NUL. */
+void glyphc_pass_text(glyphc_reading *reading, const void *text, const void *end, uint8_t flags);
+
+/* Passes text and arguments, and returns the first step that is neither. */
+uint8_t glyphc_read_line(glyphc_reading *reading);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
