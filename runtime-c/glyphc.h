@@ -258,12 +258,10 @@ typedef struct glyphc_language glyphc_language;
 
 /* A value for a {placeholder}. Make one with the four calls below; its fields are private. */
 typedef struct glyphc_argument {
-    uint8_t kind; /* a number's decimals, or one of the two below */
+    uint8_t kind; /* a number's decimals, or a kind of text */
     int32_t number;
     const char *text;
 } glyphc_argument;
-
-enum { GLYPHC_TEXT_IN_RAM = 0x80, GLYPHC_TEXT_IN_FLASH = 0xC0 };
 
 /* glyphc_fixed(215, 1) is 21.5, or 21,5 where the language has that. It shows at most 9 decimals. */
 static inline glyphc_argument glyphc_fixed(int32_t number, uint8_t decimals) {

@@ -1,9 +1,7 @@
 /* A message's arguments: writes them, and chooses a plural form by them. */
 #include "glyphc_reading.h"
 
-/* A minus, ten digits and a decimal sign. */
-#define LONGEST_NUMBER 12
-
+#ifndef GLYPHC_AVR_ASSEMBLY
 /* Writes the digits backwards from `end`, and returns the first. It doubles them for each bit, since a small chip
  * takes ten times as long to divide. */
 GLYPHC_INLINE char *write_digits(char *end, uint32_t number, uint8_t decimals, char sign) {
@@ -48,7 +46,7 @@ GLYPHC_INLINE uint8_t plural_index(const char *start, const char *end, uint8_t d
 void glyphc_take_argument(glyphc_reading *reading, uint8_t step) {
     const uint8_t *tables = GLYPHC_FIELD(const uint8_t *, reading->language->tables);
     const glyphc_argument *argument = reading->arguments;
-    char buffer[LONGEST_NUMBER], *end = buffer + LONGEST_NUMBER, *start;
+    char buffer[GLYPHC_LONGEST_NUMBER], *end = buffer + GLYPHC_LONGEST_NUMBER, *start;
     uint8_t index = (uint8_t)glyphc_read_operand(reading), kind = 0, form;
     int32_t number = 0;
     uint16_t test;
@@ -65,7 +63,7 @@ void glyphc_take_argument(glyphc_reading *reading, uint8_t step) {
         kind = 0;
     }
     start = write_digits(end, number < 0 ? 0u - (uint32_t)number : (uint32_t)number, kind,
-                         (char)GLYPHC_BYTE_AT(tables + GLYPHC_AT_DECIMAL_SIGN));
+                         (char)glyphc_stored_byte(tables + GLYPHC_AT_DECIMAL_SIGN));
     if (step == GLYPHC_STEP_ARGUMENT) {
         if (number < 0) *--start = '-';
         glyphc_pass_text(reading, start, end, 0);
@@ -78,8 +76,9 @@ void glyphc_take_argument(glyphc_reading *reading, uint8_t step) {
         form = number != (int32_t)(test >> 1);
     } else {
         index = plural_index(start, end, kind);
-        for (tables += test >> 1; GLYPHC_BYTE_AT(tables) < index;) tables += 2;
-        form = GLYPHC_BYTE_AT(tables + 1);
+        for (tables += test >> 1; glyphc_stored_byte(tables) < index;) tables += 2;
+        form = glyphc_stored_byte(tables + 1);
     }
     while (test = glyphc_read_operand(reading), form--) reading->next += test;
 }
+#endif

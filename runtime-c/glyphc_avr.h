@@ -25,6 +25,7 @@
 #define PLACE(name) glyphc_avr_at_##name
 #define SHARED_AT(name) OP(.global PLACE(name)) OP(PLACE(name):) AT(name)
 #define JUMP_TO(name) "%~jmp " OP(PLACE(name))
+#define CALL_AT(name) "%~call " OP(PLACE(name))
 
 /* I/O addresses. */
 #define IO_SP __SP_L__

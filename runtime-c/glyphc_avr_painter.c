@@ -75,24 +75,6 @@ ASSEMBLY uint8_t glyphc_measure_text_line(UNUSED glyphc_walk *walk /* r24 */) {
 #define R_CANVAS r22
 #define R_CANVAS_H r23
 
-ASSEMBLY int16_t glyphc_draw_flash_text(UNUSED glyphc_canvas *canvas /* r24 */, UNUSED const glyphc_font *font /* r22 */,
-                                        UNUSED int16_t x /* r20 */, UNUSED int16_t y /* r18 */,
-                                        UNUSED const char *utf8 /* r16 */) {
-    __asm__ volatile(
-        OP(ldi r26, PAINTER_FRAME)
-        SET(R_Z, R_Z_H, gs(1f))
-        JUMP(enter)
-    OP(1:)
-        OP(movw R_Z, r22)
-        OP(movw R_CANVAS, r24)
-        START_PLAIN_TEXT
-        OP(set)
-        OP(bld R_FLAGS, GLYPHC_BIT_IN_FLASH)
-        OP(clt)
-        JUMP_TO(with_codec)
-    : : [enter] "i"(glyphc_avr_enter), [painter] "i"(glyphc_draw_transparent));
-}
-
 ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
                                          UNUSED const glyphc_font *font /* r22 */, UNUSED int16_t x /* r20 */,
                                          UNUSED int16_t y /* r18 */, UNUSED const char *utf8 /* r16 */) {
@@ -110,12 +92,12 @@ ASSEMBLY int16_t glyphc_draw_transparent(UNUSED glyphc_canvas *canvas /* r24 */,
         LOAD(R_X, R_X_H, Z+%[codec])
         OP(movw r24, R_Z)
         OP(set)
-        OP(rjmp TO(with_codec))
+        OP(rjmp 3f)
     OP(2:)
         OP(movw R_CANVAS, r24)
         START_PLAIN_TEXT
         OP(clt)
-    SHARED_AT(with_codec)
+    OP(3:)
         OP(movw R_Z, R_X)
         OP(adiw R_Z, %[layout])
         READ(R_X, R_X_H)

@@ -136,7 +136,6 @@ glyphc_line_visitor glyphc_visit_line;
 glyphc_pass glyphc_draw_text_line, glyphc_measure_text_line;
 glyphc_line_cutter glyphc_cut_line;
 glyphc_text_drawer glyphc_draw_transparent, glyphc_draw_opaque; /* for a font with no extras */
-glyphc_text_drawer glyphc_draw_flash_text;                      /* the first of those, for text in flash */
 void glyphc_avr_bridge(void), glyphc_avr_kern(void);
 #else
 void glyphc_thumb_fetch(void);

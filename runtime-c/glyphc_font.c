@@ -7,6 +7,7 @@ void glyphc_set_layer(glyphc_walk *walk, const glyphc_font *layer) {
     walk->codec = GLYPHC_FIELD(const glyphc_codec *, *(extras ? &extras->codec : &layer->codec));
 }
 
+#if !defined(GLYPHC_AVR_ASSEMBLY) || defined(GLYPHC_FAR_FLASH)
 GLYPHC_APART void glyphc_set_font(glyphc_walk *walk, const glyphc_font *font) {
     const glyphc_extras *extras = GLYPHC_FIELD(const glyphc_extras *, font->extras);
     walk->font = font;
@@ -19,6 +20,7 @@ GLYPHC_APART void glyphc_set_font(glyphc_walk *walk, const glyphc_font *font) {
         if (set_rules) set_rules(walk);
     }
 }
+#endif
 
 static void pass_dark_layer(glyphc_walk *walk, glyphc_pass *pass) {
     const glyphc_extras *extras = GLYPHC_FIELD(const glyphc_extras *, walk->font->extras);

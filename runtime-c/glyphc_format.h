@@ -61,16 +61,25 @@
 #define GLYPHC_STEP_CHOICE 8
 #define GLYPHC_FIRST_TEXT_BYTE 9
 
+/* The bytes of a message that is drawn without its steps. */
+#define GLYPHC_LONGEST_PLAIN_MESSAGE 95
+
 /* What stands before a line in place of a space or a line end. */
 #define GLYPHC_NO_JOINT 1
 
 /* Offsets in a language's tables. */
 #define GLYPHC_AT_DECIMAL_SIGN 0
 #define GLYPHC_AT_OFFSET_BYTES 1
-#define GLYPHC_AT_FIRST_CODE_TOKEN 2
-#define GLYPHC_AT_FIRST_PAGE_TOKEN 3
-#define GLYPHC_AT_FIRST_PAIR_TOKEN 4
-#define GLYPHC_AT_DICTIONARY 5
+#define GLYPHC_AT_FIRST_BYTE_TOKEN 2
+#define GLYPHC_AT_FIRST_CODE_TOKEN 3
+#define GLYPHC_AT_FIRST_PAGE_TOKEN 4
+#define GLYPHC_AT_FIRST_PAIR_TOKEN 5
+#define GLYPHC_AT_RUN_BASE 6
+#define GLYPHC_AT_DICTIONARY 8
+
+/* In the table of letters, a lower byte is a whole gap. */
+#define GLYPHC_FIRST_LONG_GAP 240
+#define GLYPHC_NEW_START 255
 
 /* Packed messages have an offset for the first of each so many, and pairs that nest so deep. */
 #define GLYPHC_MESSAGES_TO_AN_OFFSET 16

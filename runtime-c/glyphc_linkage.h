@@ -66,6 +66,9 @@ struct glyphc_language {
     const uint8_t *tables;
 };
 
+/* An argument's kind, if it is no number. */
+enum { GLYPHC_TEXT_IN_RAM = 0x80, GLYPHC_TEXT_IN_FLASH = 0xC0 };
+
 /* C only warns of a pointer that is given for a number, or the other way round. `check` does not compile for those. */
 #define GLYPHC_CHECKED(check, value) ((void)sizeof(check), (value))
 

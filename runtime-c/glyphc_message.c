@@ -1,11 +1,11 @@
 /* Draws and measures messages. Their lines were found when they were compiled, so this only places them. */
 #include "glyphc_reading.h"
 
-#define WIDTH_OF(style) GLYPHC_NUMBER_AT((style)->numbers + 2)
-#define HEIGHT_OF(style) GLYPHC_NUMBER_AT((style)->numbers + 4)
+#ifndef GLYPHC_AVR_ASSEMBLY
+#define WIDTH_OF(style) glyphc_stored_number((style)->numbers + 2)
+#define HEIGHT_OF(style) glyphc_stored_number((style)->numbers + 4)
 
-/* Runs the reading's pass over the whole message, and leaves the reading where it was. */
-static uint8_t pass_message(glyphc_walk *walk) {
+uint8_t glyphc_pass_message(glyphc_walk *walk) {
     glyphc_reading *reading = (glyphc_reading *)walk;
     const uint8_t *start = reading->next;
     uint8_t step;
@@ -39,7 +39,7 @@ static uint8_t pass_message(glyphc_walk *walk) {
     return 0;
 }
 
-/* Narrows two edges of the clip, which are side by side in a canvas, and returns the box's far edge. */
+/* Narrows two edges of the clip to a box. */
 GLYPHC_APART static void narrow_edges(int16_t *low, int16_t *high, int16_t start, uint16_t length) {
     int16_t end = glyphc_far_edge(start, length);
     if (end < *high) *high = end;
@@ -68,41 +68,34 @@ GLYPHC_APART static int16_t draw_steps(const glyphc_canvas *canvas, const glyphc
         if (box.left == box.right || box.top == box.bottom) box.left = box.right = box.top = box.bottom = 0;
         glyphc_paint_background(&box, 0, 0, GLYPHC_PEN_MAX, GLYPHC_PEN_MAX);
     } else if ((reading.pass = box.paint_line) != NULL) {
-        pass_message(&reading.walk);
+        glyphc_pass_message(&reading.walk);
     }
     reading.pass = glyphc_draw_text_line;
-    glyphc_pass_dark_layer(&reading.walk, pass_message);
-    pass_message(&reading.walk);
+    glyphc_pass_dark_layer(&reading.walk, glyphc_pass_message);
+    glyphc_pass_message(&reading.walk);
     return (int16_t)reading.walk.x;
 }
 
-/* What draws a string that is in flash and ends in a NUL, as quickly as glyphc_draw_text. */
-#if defined(GLYPHC_AVR_ASSEMBLY)
-#define DRAW_STORED_TEXT glyphc_draw_flash_text
-#elif !defined(__AVR__) && !defined(GLYPHC_OTHER_MEMORY) && !defined(ESP8266) && !defined(ARDUINO_ARCH_ESP8266)
-#define DRAW_STORED_TEXT glyphc_draw_text
-#endif
-
 int16_t glyphc_draw_message(glyphc_canvas *canvas, const glyphc_language *language, uint16_t message, int16_t x,
                             int16_t y, const glyphc_argument *arguments) {
-#ifdef DRAW_STORED_TEXT
-    /* Most messages are only text, and lie within their box. */
+#if !defined(__AVR__) && !defined(GLYPHC_OTHER_MEMORY) && !defined(ESP8266) && !defined(ARDUINO_ARCH_ESP8266)
+    /* Most messages are only text, and lie within their box. Here, flash is read as RAM is. */
     const glyphc_font *font = GLYPHC_FIELD(const glyphc_font *, glyphc_style_of(language, message)->font);
-    if (font && !canvas->paint && !GLYPHC_FUNCTION(glyphc_message_opener, language->open_packed) &&
-        !GLYPHC_FUNCTION(glyphc_text_drawer, GLYPHC_FIELD(const glyphc_codec *, font->codec)->draw_text)) {
+    if (font && !canvas->paint && !language->open_packed) {
         const uint8_t *text = glyphc_message_at(language, message);
-        uint8_t first = GLYPHC_BYTE_AT(text);
+        uint8_t first = glyphc_stored_byte(text);
         if (first == GLYPHC_STEP_ONLY_LINE) {
-            y = glyphc_far_edge(y, GLYPHC_BYTE_AT(text + 2) & 0x7F);
-            x = glyphc_far_edge(x, GLYPHC_BYTE_AT(text + 3) & 0x7F);
+            y = glyphc_far_edge(y, glyphc_stored_byte(text + 2) & 0x7F);
+            x = glyphc_far_edge(x, glyphc_stored_byte(text + 3) & 0x7F);
             text += 4;
             first = GLYPHC_FIRST_TEXT_BYTE;
         }
-        if (first >= GLYPHC_FIRST_TEXT_BYTE) return DRAW_STORED_TEXT(canvas, font, x, y, (const char *)text);
+        if (first >= GLYPHC_FIRST_TEXT_BYTE) return glyphc_draw_text(canvas, font, x, y, (const char *)text);
     }
 #endif
     return draw_steps(canvas, language, message, x, y, arguments);
 }
+#endif
 
 typedef struct ruler {
     glyphc_reading reading;
@@ -135,7 +128,7 @@ glyphc_rect glyphc_measure_message(const glyphc_language *language, uint16_t mes
     own.reading.walk.flags = 0;
     glyphc_open_message(&own.reading, message);
     glyphc_set_font(&own.reading.walk, font);
-    pass_message(&own.reading.walk);
+    glyphc_pass_message(&own.reading.walk);
     if (own.right < own.left) return rect;
     rect.x = own.left;
     rect.y = own.top;

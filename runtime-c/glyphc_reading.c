@@ -3,12 +3,13 @@
 
 GLYPHC_APART uint16_t glyphc_read_operand(glyphc_reading *reading) {
     const uint8_t *next = reading->next;
-    uint16_t number = GLYPHC_BYTE_AT(next++);
-    number = number & 0x80 ? number : (uint16_t)(number << 7) + GLYPHC_BYTE_AT(next++);
+    uint16_t number = glyphc_stored_byte(next++);
+    number = number & 0x80 ? number : (uint16_t)(number << 7) + glyphc_stored_byte(next++);
     reading->next = next;
     return (uint16_t)(number - 0x80);
 }
 
+#ifndef GLYPHC_AVR_ASSEMBLY
 GLYPHC_APART void glyphc_pass_text(glyphc_reading *reading, const void *text, const void *end, uint8_t flags) {
     glyphc_walk *walk = &reading->walk;
     walk->at = (const char *)text;
@@ -22,24 +23,14 @@ GLYPHC_APART void glyphc_pass_text(glyphc_reading *reading, const void *text, co
 
 static void read_utf8(glyphc_reading *reading) {
     const uint8_t *start = reading->next, *end = start;
-    while (GLYPHC_BYTE_AT(end) >= GLYPHC_FIRST_TEXT_BYTE) end++;
+    while (glyphc_stored_byte(end) >= GLYPHC_FIRST_TEXT_BYTE) end++;
     reading->next = end;
     glyphc_pass_text(reading, start, end, 1 << GLYPHC_BIT_IN_FLASH);
 }
 
-void glyphc_open_message(glyphc_reading *reading, uint16_t message) {
-    glyphc_message_opener *open_packed = GLYPHC_FUNCTION(glyphc_message_opener, reading->language->open_packed);
-    if (open_packed) {
-        open_packed(reading, message);
-    } else {
-        reading->read_text = read_utf8;
-        reading->next = glyphc_message_at(reading->language, message);
-    }
-}
-
 GLYPHC_APART uint8_t glyphc_read_line(glyphc_reading *reading) {
     for (;;) {
-        uint8_t step = GLYPHC_BYTE_AT(reading->next);
+        uint8_t step = glyphc_stored_byte(reading->next);
         if (step >= GLYPHC_FIRST_TEXT_BYTE) {
             reading->read_text(reading);
             continue;
@@ -47,5 +38,20 @@ GLYPHC_APART uint8_t glyphc_read_line(glyphc_reading *reading) {
         reading->next++;
         if (step < GLYPHC_STEP_ARGUMENT) return step;
         GLYPHC_FUNCTION(glyphc_argument_taker, reading->language->take_argument)(reading, step);
+    }
+}
+#endif
+
+void glyphc_open_message(glyphc_reading *reading, uint16_t message) {
+    glyphc_message_opener *open_packed = GLYPHC_FUNCTION(glyphc_message_opener, reading->language->open_packed);
+    if (open_packed) {
+        open_packed(reading, message);
+    } else {
+#ifdef GLYPHC_AVR_ASSEMBLY
+        reading->room = GLYPHC_PIECE_BYTES;
+#else
+        reading->read_text = read_utf8;
+#endif
+        reading->next = glyphc_message_at(reading->language, message);
     }
 }

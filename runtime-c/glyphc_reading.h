@@ -8,6 +8,12 @@
 extern "C" {
 #endif
 
+/* The engine gets text that is not read in place in pieces of about this many bytes. */
+#define GLYPHC_PIECE_BYTES 24
+
+/* A minus, ten digits and a decimal sign. */
+#define GLYPHC_LONGEST_NUMBER 12
+
 typedef struct glyphc_reading {
     glyphc_walk walk;
     const uint8_t *next; /* the message's next byte */
@@ -16,14 +22,23 @@ typedef struct glyphc_reading {
     glyphc_pass *pass;
     void (*read_text)(struct glyphc_reading *reading); /* passes the text up to the next step */
     int16_t left, top;
+#ifdef GLYPHC_AVR_ASSEMBLY
+    uint8_t room; /* in the piece; 0 for packed text, which `read_text` passes */
+    char piece[GLYPHC_PIECE_BYTES + GLYPHC_LONGEST_NUMBER];
+#endif
 } glyphc_reading;
 
-#define GLYPHC_BYTE_AT(pointer) GLYPHC_READ_BYTE(GLYPHC_ADDRESS(pointer))
-#define GLYPHC_NUMBER_AT(pointer) glyphc_read_u16(GLYPHC_ADDRESS(pointer))
+GLYPHC_INLINE uint8_t glyphc_stored_byte(const uint8_t *at) {
+    return GLYPHC_READ_BYTE(GLYPHC_ADDRESS(at));
+}
+
+GLYPHC_INLINE uint16_t glyphc_stored_number(const uint8_t *at) {
+    return glyphc_read_u16(GLYPHC_ADDRESS(at));
+}
 
 GLYPHC_INLINE const glyphc_style *glyphc_style_of(const glyphc_language *language, uint16_t message) {
     const glyphc_style *style = GLYPHC_FIELD(const glyphc_style *, language->styles);
-    while (GLYPHC_NUMBER_AT(style->numbers) < message) style++;
+    while (glyphc_stored_number(style->numbers) < message) style++;
     return style;
 }
 
@@ -31,10 +46,10 @@ GLYPHC_INLINE const glyphc_style *glyphc_style_of(const glyphc_language *languag
 GLYPHC_INLINE const uint8_t *glyphc_message_at(const glyphc_language *language, size_t index) {
     const uint8_t *messages = GLYPHC_FIELD(const uint8_t *, language->messages);
 #ifndef __AVR__ /* where an array is too short to need a third byte */
-    if (GLYPHC_BYTE_AT(GLYPHC_FIELD(const uint8_t *, language->tables) + GLYPHC_AT_OFFSET_BYTES) == 3)
+    if (glyphc_stored_byte(GLYPHC_FIELD(const uint8_t *, language->tables) + GLYPHC_AT_OFFSET_BYTES) == 3)
         return messages + glyphc_read_u24(GLYPHC_ADDRESS(messages + 3 * index));
 #endif
-    return messages + GLYPHC_NUMBER_AT(messages + 2 * index);
+    return messages + glyphc_stored_number(messages + 2 * index);
 }
 
 /* Sets `next` and `read_text`, for a reading whose language is set. */
@@ -48,6 +63,9 @@ void glyphc_pass_text(glyphc_reading *reading, const void *text, const void *end
 
 /* Passes text and arguments, and returns the first step that is neither. */
 uint8_t glyphc_read_line(glyphc_reading *reading);
+
+/* Runs the reading's pass over the whole message, and leaves the reading where it was. */
+glyphc_pass glyphc_pass_message;
 
 #ifdef __cplusplus
 }

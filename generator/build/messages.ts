@@ -1,6 +1,7 @@
 import { blamingNow, GlyphcError, GlyphcErrors } from "../base/error.js";
 import { emitMessages } from "../emit/messages.js";
 import { LARGEST_AVR_ARRAY, sizeOf } from "../encode/layout.js";
+import { encodeLetters } from "../encode/letters.js";
 import { mapLeaves } from "../encode/message-model.js";
 import { type EncodedLanguage, encodeLanguage } from "../encode/messages.js";
 import type { Collection, Message } from "../messages/collect.js";
@@ -16,7 +17,7 @@ export interface LanguageReport {
   readonly language: string;
   readonly messages: number;
   readonly translated: number;
-  /** Flash, without the glyphs. The first language's includes the styles, which all share. */
+  /** Flash, without the glyphs. The first language's includes the tables that all share. */
   readonly bytes: number;
   readonly layout: string;
 }
@@ -36,7 +37,7 @@ export function encodeLanguages(
   text: ProjectText,
 ): { report: LanguageReport; encoded: EncodedLanguage }[] {
   const { messages, languages } = text.messages as Collection<SetVariant>;
-  const shared = STYLE_STRUCT_BYTES * (stylesInUse(messages).length + 1);
+  const shared = STYLE_STRUCT_BYTES * (stylesInUse(messages).length + 1) + encodeLetters(text.letters).length;
   const codeOf = moverFor(text);
   return [...languages].map(([language, translations], index) => {
     const trees = translations.map(({ message, tree }) => ({
@@ -94,7 +95,7 @@ export async function compileMessages(
     messages,
     styles: stylesInUse(messages),
     languages: languages.map(({ report, encoded }) => ({ symbol: report.name, encoded })),
-    letters: project.letters,
+    letters: encodeLetters(project.letters),
   };
   const largest = languages.reduce((a, b) => (b.report.bytes > a.report.bytes ? b : a));
   return languages.map((language, index) => ({

@@ -3,12 +3,14 @@ import { resolve } from "node:path";
 import type { Warn } from "../base/error.js";
 import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
+import type { Letters } from "../encode/letters.js";
 import type { Font } from "../font/font.js";
 import type { Collection } from "../messages/collect.js";
 import type { SetVariant } from "../messages/setting.js";
 import type { Variant } from "../messages/variants.js";
 import { assignIconCodes, macroFor, withIcons } from "../prepare/icons.js";
 import { PrivateCodes } from "../prepare/private-codes.js";
+import { lettersToMove } from "./letters.js";
 import { type LoadedFont, loadFontEntry } from "./load-font.js";
 import type { FontEntry, MessagesEntry, Plan } from "./plan.js";
 import { warnOfUnscannedText } from "./unscanned.js";
@@ -19,17 +21,15 @@ export interface ProjectFont {
   readonly font: Font;
   readonly icons: ReadonlyMap<string, number>;
   readonly missing: readonly number[];
+  /** The codes that the font's own keys do not ask for. */
+  readonly onlyForMessages: ReadonlySet<number>;
 }
 
 export interface ProjectText {
   readonly fonts: readonly ProjectFont[];
   readonly messages?: Collection<SetVariant> | undefined;
-  /** To save flash, these characters go by codes in a row from `first` on, in the fonts and in the messages. */
-  readonly letters: { readonly first: number; readonly codes: readonly number[] };
+  readonly letters: Letters;
 }
-
-/** Lower characters stand near each other already, and are worth keeping within reach of other strings. */
-const FIRST_SCATTERED = 0x2e80;
 
 function hasIcon({ options }: FontEntry, name: string): boolean {
   const macros = byTheirNames(options.icons, {}).map(([own]) => macroFor(own));
@@ -67,25 +67,6 @@ async function collect(
   return collection;
 }
 
-/** Those that the same fonts have stand together, so that each font finds them in few runs. */
-function lettersToMove(fonts: readonly LoadedFont[]): number[] {
-  const candidates = new Set(fonts.flatMap(({ onlyForMessages }) => [...onlyForMessages]));
-  const canMove = (code: number): boolean =>
-    code >= FIRST_SCATTERED &&
-    code <= 0xffff &&
-    fonts.every(
-      ({ font, onlyForMessages }) => !font.glyphs.has(code) || (onlyForMessages.has(code) && !font.compositions),
-    );
-  const ownersOf = (code: number): string => fonts.map(({ font }) => Number(font.glyphs.has(code))).join("");
-  const owned = [...candidates]
-    .filter(canMove)
-    .map((code) => ({ code, owners: ownersOf(code) }))
-    .filter(({ owners }) => owners.includes("1"));
-  return owned
-    .sort((a, b) => (a.owners === b.owners ? a.code - b.code : a.owners < b.owners ? -1 : 1))
-    .map(({ code }) => code);
-}
-
 export async function prepareText(
   { entries }: Pick<Plan, "entries">,
   inputs: Inputs,
@@ -112,14 +93,17 @@ export async function prepareText(
         ]
       : [],
   );
-  const moved = entry?.options.optimize === "size" ? lettersToMove(loaded).slice(0, free.room) : [];
+  const moved =
+    collection && entry.options.optimize === "size" ? lettersToMove(loaded, collection).slice(0, free.room) : [];
 
   const fonts = loaded.map(({ entry: own, missing, shaped, ...parts }) => {
     const { font, icons } = withIcons(parts.font, parts.icons, iconCodes);
     const codes = new Map([...shaped.keys()].map((raw, index) => [raw, free.at(moved.length + index)]));
     const added = [...shaped].map(([raw, glyph]) => [codes.get(raw) as number, glyph] as const);
     const whole = added.length > 0 ? { ...font, glyphs: new Map([...font.glyphs, ...added]) } : font;
-    return { entry: own, font: whole, icons, missing, compose: settings.get(own.name)?.composer(whole, icons, codes) };
+    const onlyForMessages = new Set([...parts.onlyForMessages, ...codes.values()]);
+    const compose = settings.get(own.name)?.composer(whole, icons, codes);
+    return { entry: own, font: whole, icons, missing, onlyForMessages, compose };
   });
   const composers = new Map(
     fonts.flatMap(({ entry: own, compose }) => (compose ? [[own.name, compose] as const] : [])),

@@ -25,8 +25,8 @@ export interface MessagesOutput {
     readonly height: number;
   }[];
   readonly languages: readonly { readonly symbol: string; readonly encoded: EncodedLanguage }[];
-  /** The characters that have other codes in the fonts, and the first of those codes. */
-  readonly letters: { readonly first: number; readonly codes: readonly number[] };
+  /** Empty if no character has another code in the fonts. */
+  readonly letters: Uint8Array;
 }
 
 const LONGEST_COMMENT = 70;
@@ -77,13 +77,12 @@ export function emitMessages({ name, messages, styles, languages, letters }: Mes
       ...encoded,
       isTooLargeForAvr: sizeOf(encoded.messages) > LARGEST_AVR_ARRAY,
     })),
-    hasLetters: letters.codes.length > 0,
+    hasLetters: letters.length > 0,
     body: ARRAY_BODY,
   };
-  const letterBytes = numberBytes([letters.first, letters.codes.length, ...letters.codes], 2);
   const arrays = [
     ...(values.hasLetters
-      ? [[{ label: "the first code, their count, and what each stands for", bytes: letterBytes }]]
+      ? [[{ label: "the first code, their count, and what each stands for", bytes: letters }]]
       : []),
     ...languages.flatMap(({ encoded }) => [encoded.messages, encoded.tables]),
   ];

@@ -6,6 +6,7 @@ import { subsetFont } from "../font/subset.js";
 import { isDrawable } from "../unicode/characters.js";
 import { type Layer, LayerEncoder } from "./layer.js";
 import type { Goal, Layout } from "./layout.js";
+import { withCheapestLifts } from "./lifts.js";
 import { assignSlots } from "./slots.js";
 
 export interface EncodedFont {
@@ -26,6 +27,9 @@ const FONTS_TO_A_DECODER = 3;
 
 /** Repeats draw about a fifth slower than plain columns, so a fast font takes them only for a real saving. */
 const WORTHWHILE_SAVING = { bytes: 400, share: 0.15 };
+
+/** Lifted glyphs draw more slowly at the top of the screen, and the search for lifts holds each glyph up to 8 times. */
+const WORTHWHILE_LIFT = { bytes: 128, share: 0.025, mostGlyphs: 10_000, highest: 32 };
 
 /** Edges never pay for their decoder in a lower font, and are slow to try. */
 const LOWEST_FOR_EDGES = 24;
@@ -60,7 +64,11 @@ export function encodeFont(whole: Font, goal: Goal, forced?: Layout): EncodedFon
   const slots = hasDark ? assignSlots(sortedCodes(font), goal === "size", "in the direct range") : undefined;
   const encodeLayer = (layer: Font): Layer => {
     const encoder = new LayerEncoder(layer, goal, slots);
-    return encoder.encode(forced && encoder.fits(forced) ? forced : chooseLayout(encoder, goal));
+    const usual = encoder.encode(forced && encoder.fits(forced) ? forced : chooseLayout(encoder, goal));
+    const { bytes, share, mostGlyphs, highest } = WORTHWHILE_LIFT;
+    if (usual.layout !== "coded" || layer.glyphs.size > mostGlyphs || encoder.height > highest) return usual;
+    const lifted = new LayerEncoder(layer, goal, slots, withCheapestLifts).encode("coded");
+    return usual.size - lifted.size >= Math.max(bytes, share * usual.size) ? lifted : usual;
   };
   const lit = encodeLayer(hasDark ? repaint(font, ({ bitmap }) => bitmap.replace(DARK, TRANSPARENT)) : font);
   const darkAsLit = ({ bitmap }: Glyph): Glyph["bitmap"] => bitmap.replace(LIT, TRANSPARENT).replace(DARK, LIT);

@@ -83,10 +83,10 @@ export class LayerEncoder {
   private readonly records = new Map<Layout, Block>();
 
   /** The layers of one font must have the same slots, so where there are two, `slots` are given. */
-  constructor(font: Font, goal: Goal, slots?: Slots) {
+  constructor(font: Font, goal: Goal, slots?: Slots, lift = (inks: Ink[]): Ink[] => inks) {
     const placeholder = inkOf(placeholderOf(font), font.ascent);
     const codes = sortedCodes(font);
-    const inks = [placeholder, ...codes.map((code) => inkOf(font.glyphs.get(code) as Glyph, font.ascent))];
+    const inks = lift([placeholder, ...codes.map((code) => inkOf(font.glyphs.get(code) as Glyph, font.ascent))]);
     const { advance } = placeholder.glyph;
     this.font = font;
     this.hasGivenSlots = slots !== undefined;

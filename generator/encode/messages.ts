@@ -75,7 +75,8 @@ class StepWriter {
     }
     const { x, y, align } = lines[0] as MessageLine;
     const isOneShortStep = lines.length === 1 && !align && Math.max(x, y) <= LARGEST_SHORT_OPERAND;
-    const isQuick = isWithinBox && (isFlowing || isOneShortStep) && shown.every((item) => typeof item === "number");
+    const isOnlyText = shown.every((item) => typeof item === "number") && drawn.length <= FORMAT.LONGEST_PLAIN_MESSAGE;
+    const isQuick = isWithinBox && (isFlowing || isOneShortStep) && isOnlyText;
     return { bytes: isQuick && !isFlowing ? drawn.with(0, FORMAT.STEP_ONLY_LINE) : drawn, isQuick };
   }
 
@@ -137,7 +138,7 @@ export function encodeLanguage(language: LanguageToEncode, goal: Goal): EncodedL
   const writer = new StepWriter(bytesOf, (table) => {
     const runs = runsOf(table);
     if (!offsets.has(runs.join()))
-      offsets.set(runs.join(), FORMAT.AT_FIRST_CODE_TOKEN + dictionary.length + plurals.push(...runs) - runs.length);
+      offsets.set(runs.join(), FORMAT.AT_FIRST_BYTE_TOKEN + dictionary.length + plurals.push(...runs) - runs.length);
     return offsets.get(runs.join()) as number;
   });
 

@@ -49,14 +49,28 @@ export function chooseDictionary(shapes: readonly Shape[]): number[] {
     .map(({ column }) => column);
 }
 
-/** A bit stream: 0 repeats a column; 10, 110 and 1110 pick one of eight from the dictionary; 1111 spells it out. */
-export function codedPacker(dictionary: readonly number[]): (shape: Shape, out: ByteList) => void {
-  const codes = Array.from({ length: 256 }, (_, column) => {
+function codesFor(dictionary: readonly number[]): { bits: number; length: number }[] {
+  return Array.from({ length: 256 }, (_, column) => {
     const index = dictionary.indexOf(column);
     if (index < 0) return { bits: 0xf00 | column, length: LITERAL_BITS };
     const ones = 1 + (index >> TIER_BITS);
     return { bits: (((1 << ones) - 1) << (TIER_BITS + 1)) | (index & 7), length: ones + 1 + TIER_BITS };
   });
+}
+
+/** Counts what codedPacker would write. */
+export function codedBitsFor(dictionary: readonly number[]): (shape: Shape) => number {
+  const lengths = codesFor(dictionary).map(({ length }) => length);
+  return ({ columns, width }) =>
+    columns.reduce(
+      (bits, column, at) => bits + (column === (at % width ? columns[at - 1] : 0) ? 1 : (lengths[column] as number)),
+      0,
+    );
+}
+
+/** A bit stream: 0 repeats a column; 10, 110 and 1110 pick one of eight from the dictionary; 1111 spells it out. */
+export function codedPacker(dictionary: readonly number[]): (shape: Shape, out: ByteList) => void {
+  const codes = codesFor(dictionary);
   const repeat = { bits: 0, length: 1 };
   return ({ columns, width }, out) => {
     let pending = 0;

@@ -28,6 +28,8 @@ export interface Ink extends Frame {
   /** Where it is in the glyph's bitmap. */
   readonly x: number;
   readonly y: number;
+  /** The blank rows that its first strip is to start with. */
+  readonly lift?: number;
 }
 
 export function inkOf(glyph: Glyph, ascent: number): Ink {
@@ -40,7 +42,7 @@ export function frameOf(inks: readonly Ink[]): Frame {
   for (const ink of inks) {
     if (ink.width === 0) continue;
     left = Math.min(left, ink.left);
-    top = Math.min(top, ink.top);
+    top = Math.min(top, ink.top - (ink.lift ?? 0));
     right = Math.max(right, ink.left + ink.width);
     bottom = Math.max(bottom, ink.top + ink.height);
   }
@@ -72,8 +74,8 @@ export function faultOfGlyph({ glyph: { advance }, left, top, width, height }: I
   return isFar ? "starts more than 255 pixels from the font's top left corner" : undefined;
 }
 
-/** The glyph cropped to its ink, but moved up to a page boundary where that costs no more bytes. */
-export function croppedShape(ink: Ink, frame: Frame): Shape {
+/** The glyph cropped to its ink, but for `lift` blank rows above it. */
+export function liftedShape(ink: Ink, frame: Pick<Frame, "left" | "top">, lift: number): Shape {
   const {
     glyph: { advance },
     width,
@@ -81,17 +83,21 @@ export function croppedShape(ink: Ink, frame: Frame): Shape {
   } = ink;
   if (width === 0) return { advance, left: 0, top: 0, width: 0, strips: 0, columns: new Uint8Array(0) };
   const strips = (height + 7) >> 3;
-  const top = ink.top - frame.top;
-  const belowPage = ink.top & 7;
-  const lift = belowPage <= top && belowPage + height <= strips * 8 ? belowPage : 0;
   return {
     advance,
     left: ink.left - frame.left,
-    top: top - lift,
+    top: ink.top - frame.top - lift,
     width,
     strips,
     columns: columnsOf(ink, width, strips, 0, lift),
   };
+}
+
+/** Unless the ink has a lift of its own, it is moved up to a page boundary where that costs no more bytes. */
+export function croppedShape(ink: Ink, frame: Frame): Shape {
+  const belowPage = ink.top & 7;
+  const isFree = belowPage <= ink.top - frame.top && belowPage <= (-ink.height & 7);
+  return liftedShape(ink, frame, ink.lift ?? (isFree ? belowPage : 0));
 }
 
 /** The glyph in a cell that is the whole frame, which must be one strip high. */

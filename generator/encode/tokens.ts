@@ -8,10 +8,11 @@ const TOKENS = 256 - FIRST_TEXT_BYTE;
 const PAGE_CODES = 255;
 /** A character above U+FFFF is stored as its bytes. They are numbered after all codes, and pairs after them. */
 const [FIRST_BYTE, FIRST_PAIR] = [0x10000, 0x10100];
+const LONGEST_RUN = 200;
 const BETWEEN_TEXTS = -1;
 
 export interface Packing {
-  /** The first token for a code, for a page and for a pair, and then the dictionary. */
+  /** Where each kind of token starts, the run's base, and then the dictionary. */
   readonly table: Uint8Array;
   readonly texts: readonly Uint8Array[];
 }
@@ -71,12 +72,17 @@ class PairMaker {
   }
 }
 
-/** With tokens of their own for the symbols in `singles`, which are sorted with the bytes first. */
-function packWith(
-  symbols: readonly number[],
-  singles: readonly number[],
-  rare: readonly number[],
-): Packing | undefined {
+/** Which symbols get tokens of their own. Each list is sorted. */
+interface Share {
+  /** Codes in a row, which need no entry in the dictionary. */
+  readonly run: readonly number[];
+  readonly bytes: readonly number[];
+  readonly codes: readonly number[];
+  readonly rare: readonly number[];
+}
+
+function packWith(symbols: readonly number[], { run, bytes, codes, rare }: Share): Packing | undefined {
+  const singles = [...run, ...bytes, ...codes];
   const pages = pagesFor(rare);
   const room = TOKENS - singles.length - pages.length;
   if (room < 0) return undefined;
@@ -96,12 +102,12 @@ function packWith(
     else if (page < 0) text.push(tokenOf(item));
     else text.push(firstPage + page, code - (pages[page] as number));
   }
-  const [bytes, codes] = [singles.filter(isByte), singles.filter((symbol) => !isByte(symbol))];
-  const starts = [FIRST_TEXT_BYTE + bytes.length, firstPage, firstPage + pages.length];
+  const starts = [FIRST_TEXT_BYTE + run.length, firstPage - codes.length, firstPage, firstPage + pages.length];
   if (starts.some((start) => start > 0xff)) return undefined;
   return {
     table: Uint8Array.from([
       ...starts,
+      ...numberBytes([((run[0] ?? 0) - FIRST_TEXT_BYTE) & 0xffff], 2),
       ...bytes,
       ...numberBytes([...codes, ...pages], 2),
       ...maker.pairs.flat().map(tokenOf),
@@ -113,36 +119,45 @@ function packWith(
 const sizeOfPacking = ({ table, texts }: Packing): number =>
   texts.reduce((sum, { length }) => sum + length, table.length);
 
-/** Tokens are few, so characters and pairs compete for them. Some ways of sharing them out are tried. */
+/** The codes in a row that would gain most, if each has `gainOf`. */
+function bestRun(sorted: readonly number[], gainOf: (code: number) => number): number[] {
+  let best = { start: 0, length: 0, gain: 0 };
+  for (const start of sorted.filter((code) => code < FIRST_BYTE && gainOf(code) > 0)) {
+    for (let length = 1, gain = 0; length <= LONGEST_RUN && start + length <= FIRST_BYTE; length++) {
+      gain += gainOf(start + length - 1);
+      if (gain > best.gain) best = { start, length, gain };
+    }
+  }
+  return Array.from({ length: best.length }, (_, index) => best.start + index);
+}
+
+/** Gives tokens to the symbols that save more bytes by it than `price`, which is what a pair would save. */
+function shareAt(price: number, counts: ReadonlyMap<number, number>): Share {
+  const sorted = [...counts.keys()].sort((a, b) => a - b);
+  const countOf = (symbol: number): number => counts.get(symbol) ?? 0;
+  const gainAlone = (symbol: number): number => Math.max(countOf(symbol) - (isByte(symbol) ? 1 : 2) - price, 0);
+  const run = bestRun(sorted, (code) => countOf(code) - price - gainAlone(code));
+  const others = sorted.filter((symbol) => !run.includes(symbol));
+  const isSingle = (symbol: number): boolean => symbol >= FIRST_BYTE || gainAlone(symbol) > 0;
+  return {
+    run,
+    bytes: others.filter((symbol) => isSingle(symbol) && isByte(symbol)),
+    codes: others.filter((symbol) => isSingle(symbol) && !isByte(symbol)),
+    rare: others.filter((symbol) => !isSingle(symbol)),
+  };
+}
+
+/** Tokens are few, so characters and pairs compete for them. Their price is raised until that stops paying. */
 export function packTexts(texts: readonly (readonly number[])[]): Packing {
   const symbols = texts.flatMap((text) => [...text.flatMap(symbolsOf), BETWEEN_TEXTS]);
   const counts = new Map<number, number>();
   for (const symbol of symbols) if (symbol >= 0) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  const worthOf = (symbol: number): number =>
-    symbol >= FIRST_BYTE ? Infinity : (counts.get(symbol) as number) - (isByte(symbol) ? 1 : 2);
-  const commonestFirst = [...counts.keys()].sort((a, b) =>
-    worthOf(a) === worthOf(b) ? a - b : worthOf(b) - worthOf(a),
-  );
-  const worthwhile = commonestFirst.filter((symbol) => worthOf(symbol) > 0).length;
-  const needed = commonestFirst.filter((symbol) => symbol >= FIRST_BYTE).length;
-  const tried = [0.7, 0.85, 1].map((share) =>
-    Math.max(
-      Math.round(share * Math.min(worthwhile, TOKENS - 1 - pagesFor(commonestFirst.toSorted((a, b) => a - b)).length)),
-      needed,
-    ),
-  );
-  const [best] = [...new Set(tried)]
-    .flatMap((count) => {
-      const singles = commonestFirst.slice(0, count).sort((a, b) => Number(isByte(b)) - Number(isByte(a)) || a - b);
-      return (
-        packWith(
-          symbols,
-          singles,
-          commonestFirst.slice(count).sort((a, b) => a - b),
-        ) ?? []
-      );
-    })
-    .sort((a, b) => sizeOfPacking(a) - sizeOfPacking(b));
+  let best: Packing | undefined;
+  for (let price = 0.5; price <= symbols.length + 1; price = 2 * price + 0.5) {
+    const packing = packWith(symbols, shareAt(price, counts));
+    if (best && packing && sizeOfPacking(packing) >= sizeOfPacking(best)) break;
+    best = packing ?? best;
+  }
   if (!best)
     throw new GlyphcError(
       "the messages have characters from too many blocks of Unicode to be packed; use optimize: speed",

@@ -9,7 +9,7 @@ export interface CsvRow {
 const NO_SEPARATOR = "\0";
 
 /** The separator that the most rows have equally often. */
-function separatorOf(source: string): string {
+function separatorOf(source: string, hasColumns: boolean): string {
   const stated = /^sep=(.)$/im.exec(source.slice(0, 6))?.[1];
   const rows = source.replace(/"[^"]*"/g, "").split("\n");
   const agreement = (separator: string): number => {
@@ -21,10 +21,11 @@ function separatorOf(source: string): string {
   };
   const filled = rows.filter((row) => row.trim() !== "").length;
   const best = ["\t", ";", ",", "|"].reduce((a, b) => (agreement(b) > agreement(a) ? b : a));
-  return stated ?? (2 * agreement(best) > filled ? best : NO_SEPARATOR);
+  return stated ?? (hasColumns || 2 * agreement(best) > filled ? best : NO_SEPARATOR);
 }
 
-export function readCsv(source: string): CsvRow[] {
+/** Unless it `hasColumns`, it may be a plain list. */
+export function readCsv(source: string, hasColumns = false): CsvRow[] {
   const rows: CsvRow[] = [];
   let line = 1;
   const take = (cells: string[]): undefined => {
@@ -33,7 +34,7 @@ export function readCsv(source: string): CsvRow[] {
   };
   try {
     parse(source.replace(/^sep=.(?=\n)/i, ""), {
-      delimiter: separatorOf(source),
+      delimiter: separatorOf(source, hasColumns),
       record_delimiter: "\n",
       relax_quotes: true,
       relax_column_count: true,

@@ -46,10 +46,6 @@ function withNumbersForStrings(source: string): { numbered: string; strings: Map
     // With the number no id is empty, so the parser looks for no header.
     return `${keyword} "${line} "`;
   });
-  if (before && !before.startsWith("msgstr"))
-    throw new GlyphcError("the last message has no msgstr. The file is cut short; get a fresh copy", {
-      line: [...strings.keys()].at(-1),
-    });
   return { numbered: lines.join("\n"), strings };
 }
 

@@ -26,6 +26,7 @@ export interface Problem extends Warning {
   readonly language: string;
   /** For a message that does not fit. */
   readonly pixelsOver?: number | undefined;
+  readonly isAboutArguments?: boolean;
 }
 
 export interface Translation<Leaf> {
@@ -176,6 +177,7 @@ export async function collectMessages(
         key: message.key,
         language,
         message: `${message.key} ${faults.join(", and ")}; use the same arguments`,
+        isAboutArguments: true,
       });
     return strange.length + counted.length > 0 ? fromSource(false) : from(written, parts, language, true);
   };

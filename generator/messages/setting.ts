@@ -36,7 +36,7 @@ function piecesOf({ parts }: Variant, message: Message): Piece[] {
   });
 }
 
-const composed = (variant: Variant): Variant => ({
+const withMarksJoined = (variant: Variant): Variant => ({
   ...variant,
   parts: variant.parts.map((part) => (typeof part === "string" ? part.normalize() : part)),
 });
@@ -52,7 +52,7 @@ export class FontSetting {
       for (const translation of translations.filter(({ message }) => message.style.font === font)) {
         const { message, tree } = translation;
         for (const variant of leavesOf(tree))
-          this.variants.push({ variant, translation, shown: piecesOf(composed(variant), message) });
+          this.variants.push({ variant, translation, shown: piecesOf(withMarksJoined(variant), message) });
         for (const argument of message.arguments)
           for (const code of codesOf(charactersFor(argument, decimalSignOf(language)))) this.fromArguments.add(code);
       }

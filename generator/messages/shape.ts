@@ -64,7 +64,10 @@ function standIn(piece: Piece): string {
   return piece <= 0xffff ? String.fromCharCode(piece) : /\p{L}/u.test(String.fromCodePoint(piece)) ? "a" : "\ufffc";
 }
 
-function levelsOf(pieces: readonly Piece[], language: string): { levels: ArrayLike<number>; isRightToLeft: boolean } {
+function directionsOf(
+  pieces: readonly Piece[],
+  language: string,
+): { levels: ArrayLike<number>; isRightToLeft: boolean } {
   const strong = pieces
     .map((piece) => (typeof piece === "number" ? bidi().getBidiCharTypeName(standIn(piece)) : ""))
     .filter((type) => /^(L|R|AL)$/.test(type));
@@ -144,7 +147,7 @@ export class Typesetter {
     const codeAt = (index: number): number => (typeof pieces[index] === "number" ? (pieces[index] as number) : 0);
     if (!pieces.some((_, index) => isOfShapedScript(codeAt(index)) || steersDirection(codeAt(index))))
       return { atoms: pieces.map((piece) => ({ pieces: [piece], level: 0 })), isRightToLeft: false };
-    const { levels, isRightToLeft: isRtl } = levelsOf(pieces, language);
+    const { levels, isRightToLeft: isRtl } = directionsOf(pieces, language);
     const atoms: Atom[] = [];
     for (let start = 0, end = 1; start < pieces.length; start = end++) {
       const [code, level] = [codeAt(start), levels[start] as number];

@@ -4,6 +4,7 @@ import type { Font } from "../font/font.js";
 import { type Box, type Layout, setBox } from "./box.js";
 import { type Point, placeText } from "./line.js";
 import { inkBoxOfLines, textWidth } from "./measure.js";
+import { type MessageToDraw, placeMessage } from "./message.js";
 import { type Mode, rectangleBetween, Screen, type Transform, transformer } from "./screen.js";
 
 export interface Scene extends Transform {
@@ -22,6 +23,8 @@ export interface Preview {
   readonly ink: Rectangle;
   readonly layout: Layout | undefined;
 }
+
+const WIDEST_OVERFLOW = 4096;
 
 function around(a: Rectangle, b: Rectangle): Rectangle {
   const far = { x: Math.max(a.x + a.width, b.x + b.width), y: Math.max(a.y + a.height, b.y + b.height) };
@@ -67,6 +70,31 @@ export function previewText(font: Font, text: string, scene: Scene): Preview {
   );
   screen.drawTransformed(font, at.x, at.y, text, scene);
   return { picture: screen.toBitmap(), width, ink, layout: undefined };
+}
+
+/** All that a message would cover if it had no box. */
+function extentOf({ font, lines: stored, texts }: MessageToDraw): Rectangle {
+  const lines = placeMessage(font, stored, texts);
+  return lines.reduce(
+    (all, { x, y, end }) => around(all, { x, y, width: end - x, height: font.lineHeight }),
+    around({ x: 0, y: 0, width: 0, height: 0 }, inkBoxOfLines(font, lines)),
+  );
+}
+
+export function previewMessage(message: MessageToDraw, scene: Scene): Bitmap {
+  if (scene.box || scene.turn || (scene.scale ?? 1) !== 1)
+    throw new GlyphcError("a message is laid out by its style; change that in glyphc.yaml");
+  const { screen, at } = stage(scene, message.box ? { x: 0, y: 0, ...message.box } : extentOf(message));
+  screen.drawMessage(message, at.x, at.y);
+  return screen.toBitmap();
+}
+
+/** A message with what its box cuts off, and where that box is in the picture. */
+export function previewOverflow(message: MessageToDraw): { picture: Bitmap; box: Rectangle | undefined } {
+  const whole = around(extentOf(message), { x: 0, y: 0, width: 0, height: 0, ...message.box });
+  const { screen, at } = stage({}, { ...whole, width: Math.min(whole.width, WIDEST_OVERFLOW) });
+  screen.drawMessage({ ...message, box: undefined }, at.x, at.y);
+  return { picture: screen.toBitmap(), box: message.box && { ...at, ...message.box } };
 }
 
 /** All frames, side by side. */

@@ -3,6 +3,7 @@ import { Bitmap, DARK, LIT, type Pixel, type Rectangle } from "../font/bitmap.js
 import type { Font } from "../font/font.js";
 import { type Box, type Layout, setBox } from "./box.js";
 import { eachPixel, type Line, type Point, placeText, saturate } from "./line.js";
+import { type MessageToDraw, placeMessage } from "./message.js";
 import type { Shape } from "./shapes.js";
 import type { Text } from "./utf8.js";
 
@@ -108,6 +109,15 @@ export class Screen {
     };
     this.drawLines(font, lines, [area], (part) => overlap(part, limit));
     return layout;
+  }
+
+  /** @internal Returns the pen's x after it. As glyphc_draw_message. */
+  drawMessage({ font, lines: stored, box, texts }: MessageToDraw, x: number, y: number): number {
+    const lines = placeMessage(font, stored, texts, { x, y });
+    const area = box && { x, y, ...box };
+    const backgrounds = area ? [area] : lines.map((line) => lineBox(font, line));
+    this.drawLines(font, lines, backgrounds, (part) => (area ? overlap(part, area) : part));
+    return (lines.at(-1) as Line).end;
   }
 
   /** Returns the pen after the text. As glyphc_draw_transformed. */

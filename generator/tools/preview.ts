@@ -1,33 +1,47 @@
-// What `preview` shows: an entry of the project if the name is one, or else a file or a font's name.
+// What `preview` shows: an entry or a message of the project if the name is one, or else a file or a font's name.
 import { existsSync } from "node:fs";
 import { GlyphcError, type Warn } from "../base/error.js";
 import { nearestName, suggest } from "../base/suggest.js";
-import { loadFontEntry } from "../build/load-font.js";
 import { type FontEntry, looseEntry, type Plan, planForConfig } from "../build/plan.js";
 import { loadSpriteEntry } from "../build/sprites.js";
+import { type ProjectFont, type ProjectText, prepareText } from "../build/text.js";
 import { findConfig } from "../config/find.js";
 import type { FontOptions, PathOptions, PictureOptions } from "../config/options.js";
 import { Inputs } from "../disk/inputs.js";
 import type { Bitmap } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
-import { assignIconCodes, macroFor, withIcons } from "../prepare/icons.js";
+import { subsetFont } from "../font/subset.js";
+import { macroFor } from "../prepare/icons.js";
 import { usageOf } from "../scan/usage.js";
 
 export type Subject =
   | { readonly frames: readonly Bitmap[] }
+  | { readonly project: ProjectText }
   | { readonly font: Font; readonly text: string; readonly missing: readonly number[] };
 
 const ICON = /\{([\w-]+)\}/g;
 
-async function projectWith(name: string, { path, system }: PathOptions, inputs: Inputs): Promise<Plan | undefined> {
-  const config = /^\w+$/.test(name) && !existsSync(name) ? findConfig() : undefined;
+async function projectWith(
+  name: string,
+  mayBeKey: boolean,
+  { path, system }: PathOptions,
+  inputs: Inputs,
+): Promise<Plan | undefined> {
+  const config = (mayBeKey || /^\w+$/.test(name)) && !existsSync(name) ? findConfig() : undefined;
   return config === undefined ? undefined : planForConfig(config, { path, system }, inputs);
 }
 
+/** With the glyphs of the project's messages, as far as other text can reach them. */
+async function asBuilt(entry: FontEntry, plan: Plan | undefined, inputs: Inputs, warn: Warn): Promise<ProjectFont> {
+  const { fonts = [], messages = [] } = plan?.entries ?? {};
+  const all = messages.length > 0 ? fonts.map((other) => (other.name === entry.name ? entry : other)) : [entry];
+  const { fonts: built, letters } = await prepareText({ entries: { fonts: all, messages } }, inputs, warn);
+  const [own, moved] = [built[all.indexOf(entry)] as ProjectFont, new Set(letters.codes)];
+  return moved.size > 0 ? { ...own, font: subsetFont(own.font, (code) => !moved.has(code)) } : own;
+}
+
 /** In `text`, {wifi} stands for the icon of that name. */
-async function withText(entry: FontEntry, text: string, inputs: Inputs, warn: Warn): Promise<Subject> {
-  const loaded = await loadFontEntry(entry, inputs, warn);
-  const { font, icons } = withIcons(loaded.font, loaded.icons, assignIconCodes([loaded]));
+function withText({ entry, font, icons, missing }: ProjectFont, text: string, warn: Warn): Subject {
   const iconFor = (whole: string, name: string): string => {
     const code = icons.get(macroFor(name));
     if (code !== undefined) return String.fromCodePoint(code);
@@ -38,7 +52,7 @@ async function withText(entry: FontEntry, text: string, inputs: Inputs, warn: Wa
     warn({ message });
     return whole;
   };
-  return { font, text: text.replace(ICON, iconFor), missing: loaded.missing };
+  return { font, text: text.replace(ICON, iconFor), missing };
 }
 
 export async function findSubject(
@@ -49,7 +63,7 @@ export async function findSubject(
   warn: Warn,
 ): Promise<Subject | undefined> {
   const inputs = new Inputs();
-  const plan = await projectWith(source, options, inputs);
+  const plan = await projectWith(source, text === undefined && !isSprite, options, inputs);
   const own = <E extends { name: string; options: object }>(entries: readonly E[] = []): E | undefined => {
     const entry = entries.find(({ name }) => name === source);
     return entry && { ...entry, options: { ...entry.options, ...options } };
@@ -57,14 +71,14 @@ export async function findSubject(
   const sprite =
     own(plan?.entries.sprites) ?? (isSprite ? looseEntry("the sprite", { ...options, source }, inputs) : undefined);
   if (sprite) return { frames: await loadSpriteEntry(sprite, warn) };
-  if (text === undefined) return undefined;
+  if (text === undefined)
+    return plan?.entries.messages?.[0] && !own(plan.entries.fonts)
+      ? { project: await prepareText(plan, inputs, () => {}) }
+      : undefined;
   // A project's font is shown as it is built, boxes and all. Any other gets just what the text needs.
   const hasChoice = [options.range, options.chars, options.scan].some((choice) => choice !== undefined);
   const usage = hasChoice ? undefined : usageOf(options.icons ? text.replace(ICON, "") : text);
-  return withText(
-    own(plan?.entries.fonts) ?? { ...looseEntry("the font", { ...options, source }, inputs), usage },
-    text,
-    inputs,
-    warn,
-  );
+  const entry = own(plan?.entries.fonts);
+  const loose = { ...looseEntry("the font", { ...options, source }, inputs), usage };
+  return withText(await asBuilt(entry ?? loose, entry && plan, inputs, warn), text, warn);
 }

@@ -29,6 +29,9 @@ const project = (config, files = {}) => ({ files: { "glyphc.yaml": config, ...fi
 const sprite = (content) => project("out: out\nsprites: { s: picture.any }", { "picture.any": content });
 const scanned = (name, content) =>
   project(`out: out\nfonts: { f: { source: "builtin:fixed-5x7", scan: ${name} } }`, { [name]: content });
+const translated = (files) =>
+  project('out: out\nfonts: { f: "builtin:fixed-5x7" }\nmessages: { files: "{language}.json" }', files);
+const message = (text) => translated({ "en.json": JSON.stringify({ a: text }) });
 
 const bdfGlyph = (code, box = "0 0 0 0", rows = "") =>
   `STARTCHAR c\nENCODING ${code}\nBBX ${box}\nBITMAP\n${rows}ENDCHAR\n`;
@@ -125,6 +128,22 @@ export const OVERSIZED = {
   },
   scannedStrings: { C: () => scanned("a.c", over("scannedStrings", '"a",')) },
   openBrackets: { C: () => scanned("a.c", over("openBrackets", "(")) },
+  messages: { JSON: () => translated({ "en.json": `{${over("messages", (index) => `"k${index}": "",`)}}` }) },
+  languages: {
+    files: () =>
+      translated(
+        Object.fromEntries(
+          over("languages", (index) => `en-${100 + index}.json `)
+            .trim()
+            .split(" ")
+            .map((name) => [name, "{}"]),
+        ),
+      ),
+  },
+  messageLength: { JSON: () => message(over("messageLength", "a")) },
+  messageArguments: { JSON: () => message(over("messageArguments", (index) => `{a${index}}`)) },
+  messageDepth: { JSON: () => message(over("messageDepth", "{")) },
+  messageForms: { JSON: () => message("{n, plural, one {a} other {b}}".repeat(40)) },
   configBytes: {
     "glyphc.yaml": () => project(over("configBytes", "\n")),
     YAML: () => scanned("a.yaml", over("configBytes", "\n")),

@@ -5,9 +5,12 @@ import { charsetFromX, formatHints, hintsOf, hintsOfFace, parseHints } from "../
 import { matchesPattern, scaledName, scalesTo } from "../../generator/font/pattern.ts";
 import { formatXlfd, parseXlfd } from "../../generator/font/xlfd.ts";
 import { buildProject } from "../../generator/library/files.ts";
+import { gettextRule } from "../../generator/messages/plurals.ts";
 import { scanFiles } from "../../generator/scan/scan.ts";
 import { codesIn, mergeSpans, parseRange } from "../../generator/unicode/characters.ts";
 import { scratch, writeFiles } from "../support/folder.js";
+import { buildIn, projectOf } from "../support/messages.ts";
+import { TRANSLATIONS } from "../support/translations.ts";
 import { CONFIG, PROJECT, SCANNED } from "./files.ts";
 import { fuzz, TIMEOUT } from "./fuzz.ts";
 
@@ -35,6 +38,25 @@ for (const [kind, text] of Object.entries(SCANNED)) {
     expect(places.filter((place) => place && !(place.line >= 1 && place.line <= lastLine))).toEqual([]);
   });
 }
+
+for (const [kind, { pattern, files }] of Object.entries(TRANSLATIONS)) {
+  const [name, text] = Object.entries(files)[0];
+  const own = projectOf(
+    { files: pattern, optimize: "size", styles: { all: { font: "ui", box: "40x12" } }, check: "warn" },
+    files,
+  );
+  fuzzTest(`messages in ${kind}`, text, 60, (bytes) => buildIn(writeFiles(own, { [name]: bytes })));
+}
+
+fuzzTest(
+  "a plural formula",
+  "nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : !(n>=2 || n<=4) ? 1 : 2);",
+  500,
+  (bytes) => {
+    const { count, table } = gettextRule(String(bytes), "ru");
+    expect(table.filter((form) => !(Number(form) >= 0 && Number(form) < count))).toEqual([]);
+  },
+);
 
 fuzzTest("ranges", "0x20-0x7E, U+20AC,0101,65-90,cyrillic", 500, (bytes) => {
   const ends = mergeSpans(parseRange(String(bytes))).flat();

@@ -9,6 +9,7 @@ import { copyOfExample, succeeds, textOf } from "../support/cli.ts";
 import { Controller } from "../support/controller.ts";
 import { cFilesIn, scratch, writeFiles } from "../support/folder.js";
 import { builtin, rows } from "../support/fonts.ts";
+import { openProject } from "../support/messages.ts";
 import { lacks, ROOT } from "../support/needs.js";
 import { STRICT } from "../support/targets.ts";
 import { runUno } from "../support/uno.ts";
@@ -29,6 +30,23 @@ describe.skipIf(lacks(...ARDUINO))("Arduino", () => {
     screen.drawBox(ui, { y: 48, width: 128, height: 16, align: "center", valign: "middle" }, "All is well");
     const panel = new Controller("ssd1306", 128, 64);
     runUno(firmware, panel, 0.735);
+    expect([panel.picture, firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
+  });
+
+  test("the sketch in four languages comes round to Arabic", async () => {
+    const folder = copyOfExample("arduino/Languages");
+    expect((await succeeds(folder, "build")).stderr).toBe("");
+    const { views } = await openProject(folder);
+    const screen = new Screen(128, 64);
+    screen.drawMessage(views("language", "ar")[0], 0, 0);
+    screen.invertRect({ x: 0, y: 0, width: 128, height: 16 });
+    screen.drawMessage(views("water", "ar", { temp: "93.5" })[0], 0, 17);
+    screen.drawMessage(views("ready", "ar", { cups: "3" })[0], 0, 34);
+    writeFiles(folder, {
+      "Languages.ino": textOf(folder, "Languages.ino").replace("delay(1000)", "while (turn == 4) delay(1)"),
+    });
+    const [firmware, panel] = [await compileSketch(folder), new Controller("ssd1306", 128, 64)];
+    runUno(firmware, panel);
     expect([panel.picture, firmware.warnings]).toEqual([screen.toBitmap().toRows(), []]);
   });
 

@@ -1,3 +1,4 @@
+import { GlyphcError } from "../../base/error.js";
 import { joined, type PoEntry, readPo } from "../../formats/po.js";
 import type { Catalogue } from "./catalogue.js";
 
@@ -22,6 +23,9 @@ export async function readGettext(
   into: Catalogue,
 ): Promise<void> {
   const all = await readPo(source);
+  const cut = all.find(({ translations }) => translations.length === 0);
+  if (cut)
+    throw new GlyphcError("this message has no msgstr. The file is cut short; get a fresh copy", { line: cut.line });
   const isHeader = ({ ids, context }: PoEntry): boolean => joined(ids[0]) + joined(context) === "";
   const formula = /^Plural-Forms:(.*)$/im.exec(joined(all.find(isHeader)?.translations[0]))?.[1];
   const entries = all.filter((entry) => !isHeader(entry));

@@ -33,7 +33,7 @@ function checkWidths(rows: readonly CsvRow[], width: number): void {
 }
 
 export function readOneColumn(source: string, into: Catalogue): void {
-  const rows = readCsv(source).filter((row) => !isBlankRow(row));
+  const rows = readCsv(source, true).filter((row) => !isBlankRow(row));
   const heading = rows[0]?.cells ?? [];
   const [column] = columnHeaded(heading, TEXT_HEADINGS);
   checkWidths(rows, Math.max(heading.length, 2));
@@ -43,7 +43,7 @@ export function readOneColumn(source: string, into: Catalogue): void {
 
 /** By language. A heading is a code, or a name with the code in brackets; any other column is a note. */
 export function readColumns(source: string, file: string, named: readonly string[]): Map<string, Catalogue> {
-  const rows = readCsv(source).filter((row) => !isBlankRow(row));
+  const rows = readCsv(source, true).filter((row) => !isBlankRow(row));
   const codeIn = (cell: string): string => /[([]([\w-]+)[)\]]\s*$/.exec(cell)?.[1] ?? cell.trim();
   const [sourceLanguage = ""] = named;
   // A title may stand above the heading.

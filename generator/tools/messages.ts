@@ -1,0 +1,187 @@
+// A project's messages as the panel shows them: for `glyphc messages`, `preview` and the studio.
+import { GlyphcError, type Place, quote } from "../base/error.js";
+import { suggest } from "../base/suggest.js";
+import { encodeFonts } from "../build/fonts.js";
+import { encodeLanguages, type LanguageReport } from "../build/messages.js";
+import type { MessagesEntry } from "../build/plan.js";
+import type { ProjectText } from "../build/text.js";
+import { leavesOf, type Tree } from "../encode/message-model.js";
+import type { Font } from "../font/font.js";
+import { subsetFont } from "../font/subset.js";
+import { numberText } from "../messages/arguments.js";
+import type { Collection, Message, Translation } from "../messages/collect.js";
+import { decimalSignOf, isSameLanguage } from "../messages/languages.js";
+import { tableIndexOf } from "../messages/plurals.js";
+import { describeFault, type SetVariant } from "../messages/setting.js";
+import type { MessageToDraw } from "../render/message.js";
+
+/** One wording of a message in one language. */
+export interface MessageView extends MessageToDraw {
+  readonly key: string;
+  readonly language: string;
+  readonly isTranslated: boolean;
+  readonly place: Place;
+  /** Its plural forms, such as `n: few`. */
+  readonly labels: readonly string[];
+  /** With its arguments and icons in braces. */
+  readonly text: string;
+  readonly problems: readonly string[];
+  /** 0 if it fits. */
+  readonly pixelsOver: number;
+}
+
+export interface LanguageProgress extends LanguageReport {
+  /** What its glyphs add to the fonts, beside those of the first language. */
+  readonly glyphBytes: number;
+  readonly problems: number;
+}
+
+const collectionOf = (text: ProjectText): Collection<SetVariant> => text.messages as Collection<SetVariant>;
+
+function viewOf(
+  text: ProjectText,
+  language: string,
+  { message, isTranslated, place }: Translation<SetVariant>,
+  variant: SetVariant,
+): MessageView {
+  const { font, icons } = text.fonts.find(({ entry }) => entry.name === message.style.font) as ProjectText["fonts"][0];
+  const iconNames = new Map(
+    [...icons].map(([macro, code]) => [code, `{${macro.slice("ICON_".length).toLowerCase()}}`]),
+  );
+  const spelt = variant.wording.spelling.map((item) =>
+    typeof item === "number"
+      ? (iconNames.get(item) ?? String.fromCodePoint(item))
+      : `{${message.arguments[item.argument]?.name}}`,
+  );
+  return {
+    key: message.key,
+    language,
+    isTranslated,
+    place,
+    labels: variant.labels,
+    text: spelt.join(""),
+    problems: variant.faults.map((fault) => describeFault(fault, variant, message)),
+    pixelsOver: Math.max(0, ...variant.faults.map(({ pixelsOver = 0 }) => pixelsOver)),
+    font,
+    lines: variant.wording.lines,
+    box: message.style.box,
+    texts: variant.samples.map((sample) => sample.text),
+  };
+}
+
+/** Every wording that arguments in range lead to, with its widest ones. */
+export function viewMessages(text: ProjectText): MessageView[] {
+  const { languages, problems } = collectionOf(text);
+  const aboutArguments = new Map(
+    problems
+      .filter(({ isAboutArguments }) => isAboutArguments)
+      .map((one) => [`${one.language} ${one.key}`, one.message]),
+  );
+  return [...languages].flatMap(([language, translations]) =>
+    translations.flatMap((translation) => {
+      const more = aboutArguments.get(`${language} ${translation.message.key}`);
+      return leavesOf(translation.tree)
+        .filter(({ isReached }) => isReached)
+        .map((variant) => viewOf(text, language, translation, variant))
+        .map((view, index) => (more && index === 0 ? { ...view, problems: [more, ...view.problems] } : view));
+    }),
+  );
+}
+
+/** The form that firmware takes. Numbers are written with a point. */
+function leafFor<Leaf>(tree: Tree<Leaf>, values: readonly string[]): Leaf {
+  if ("leaf" in tree) return tree.leaf;
+  const [{ test, branches }, value] = [tree, values[tree.argument] ?? "0"];
+  const branch =
+    typeof test === "number"
+      ? Number(Number(value.replace(".", "")) !== test)
+      : (test[tableIndexOf(value.replace("-", ""))] as number);
+  return leafFor(branches[branch] as Tree<Leaf>, values);
+}
+
+const NUMBER = /^-?\d{1,10}(\.\d{1,9})?$/;
+
+function valuesFor({ key, arguments: list }: Message, given: ReadonlyMap<string, string>): string[] {
+  const names = list.map(({ name }) => name);
+  const stray = [...given.keys()].find((name) => !names.includes(name));
+  if (stray !== undefined)
+    throw new GlyphcError(
+      `${key} has no argument ${quote(stray)}; ${names[0] ? suggest(stray, names) : "it has none"}`,
+    );
+  return list.map(({ name, type, decimals }) => {
+    const value = given.get(name);
+    if (value === undefined) throw new GlyphcError(`${key} takes ${name} too; add --argument ${name}=VALUE`);
+    if (type !== "number") return value;
+    if (!NUMBER.test(value)) throw new GlyphcError(`${name} is a number, such as 21 or -0.5, and not ${quote(value)}`);
+    const shown = decimals || (value.split(".")[1]?.length ?? 0);
+    return numberText(Math.round(Number(value) * 10 ** shown), shown);
+  });
+}
+
+/** One message, by its key or its name in C. Without `given` arguments, it has all its wordings. */
+export function viewMessage(
+  text: ProjectText,
+  key: string,
+  wanted: string | undefined,
+  given: ReadonlyMap<string, string>,
+): MessageView[] {
+  const { messages, languages } = collectionOf(text);
+  const index = messages.findIndex((message) => message.key === key || message.macro === key);
+  const message = messages[index];
+  if (!message) {
+    const keys = messages.map((other) => other.key);
+    throw new GlyphcError(`there is no message ${quote(key)}, and a font needs a text; ${suggest(key, keys)}`);
+  }
+  const chosen = [...languages].filter(([code]) => wanted === undefined || isSameLanguage(code, wanted));
+  if (chosen.length === 0)
+    throw new GlyphcError(
+      `there is no language ${quote(wanted ?? "")}; ${suggest(wanted ?? "", [...languages.keys()])}`,
+    );
+  const values = given.size > 0 ? valuesFor(message, given) : undefined;
+  return chosen.flatMap(([language, translations]) => {
+    const translation = translations[index] as Translation<SetVariant>;
+    if (!values)
+      return leavesOf(translation.tree)
+        .filter(({ isReached }) => isReached)
+        .map((variant) => viewOf(text, language, translation, variant));
+    const texts = values.map((value, at) =>
+      message.arguments[at]?.type !== "text" && NUMBER.test(value)
+        ? value.replace(".", decimalSignOf(language))
+        : value,
+    );
+    return { ...viewOf(text, language, translation, leafFor(translation.tree, values)), texts };
+  });
+}
+
+/** The bytes of all fonts, if these were the only languages. */
+function fontBytesFor(text: ProjectText, languages: readonly (readonly Translation<SetVariant>[])[]): number {
+  const fonts = text.fonts.map((own) => {
+    const used = new Set(
+      languages
+        .flat()
+        .filter(({ message }) => message.style.font === own.entry.name)
+        .flatMap(({ tree }) => leavesOf(tree))
+        .flatMap(({ wording, samples }) => [
+          ...wording.lines.flatMap(({ items }) => items),
+          ...(samples.length > 0 ? Buffer.from("-0123456789,.") : []),
+        ]),
+    );
+    const font: Font = subsetFont(own.font, (code) => used.has(code) || !own.onlyForMessages.has(code));
+    return { ...own, font };
+  });
+  return encodeFonts({ ...text, fonts }).reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+export function progressOfLanguages(entry: MessagesEntry, text: ProjectText): LanguageProgress[] {
+  const { languages, problems } = collectionOf(text);
+  const [first = []] = languages.values();
+  const [bare, withFirst] = [fontBytesFor(text, []), fontBytesFor(text, [first])];
+  return encodeLanguages(entry, text).map(({ report }, index) => ({
+    ...report,
+    glyphBytes: Math.max(
+      index === 0 ? withFirst - bare : fontBytesFor(text, [first, languages.get(report.language) ?? []]) - withFirst,
+      0,
+    ),
+    problems: problems.filter(({ language }) => language === report.language).length,
+  }));
+}
