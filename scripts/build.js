@@ -117,13 +117,14 @@ writeVersion();
 rmSync("dist", { recursive: true, force: true });
 writeRuntime();
 const { dependencies } = JSON.parse(read("package.json"));
+const YAML = "./node_modules/yaml/browser/index.js";
 const forNode = {
   bundle: true,
   platform: "node",
   target: "node20",
   // What every build needs is bundled in, which halves the time to start; the rest loads when it is used.
   external: Object.keys(dependencies).filter((name) => name !== "valibot"),
-  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+  alias: { yaml: YAML },
   metafile: true,
   logLevel: "warning",
 };
@@ -136,6 +137,11 @@ const withoutCommandersChildProcess = {
     );
     bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
   },
+};
+/** It is a seventh of the command, and only a build that reads the config needs it. */
+const withYamlApart = {
+  name: "with yaml apart",
+  setup: (bundler) => bundler.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true })),
 };
 const forBrowsers = {
   bundle: true,
@@ -156,17 +162,18 @@ const results = await Promise.all([
     outfile: "dist/cli.cjs",
     format: "cjs",
     target: "node10",
-    external: ["./main.cjs"],
+    external: ["./main.cjs", "./main-for-build.cjs"],
   }),
   // CommonJS starts about 20 ms sooner than a module.
   build({
     ...forNode,
-    entryPoints: ["generator/cli/main.ts"],
-    outfile: "dist/main.cjs",
+    entryPoints: { main: "generator/cli/main.ts", "main-for-build": "generator/cli/main-for-build.ts", yaml: YAML },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
     format: "cjs",
     minifyWhitespace: true,
     minifySyntax: true,
-    plugins: [withoutCommandersChildProcess],
+    plugins: [withoutCommandersChildProcess, withYamlApart],
     define: { "import.meta.filename": "__filename" },
   }),
   build({

@@ -11,4 +11,4 @@ if (major < 20 || (major === 20 && minor < 19) || !process.getBuiltinModule) {
 }
 // From version 22.1 on, Node can keep the rest in its compiled form, which starts sooner.
 (process.getBuiltinModule("node:module") as { enableCompileCache?: () => unknown }).enableCompileCache?.();
-require("./main.cjs");
+require(process.argv[2] === "build" ? "./main-for-build.cjs" : "./main.cjs");

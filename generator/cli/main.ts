@@ -1,13 +1,6 @@
-import { Command, CommanderError } from "commander";
-import { GlyphcError } from "../base/error.js";
-import { errorCode } from "../disk/read.js";
-import { VERSION } from "../emit/version.js";
-import { diagnose, printable, reportError } from "./terminal.js";
+import { runProgram } from "./program.js";
 
-const BAD_INPUT = 1;
-const BAD_USAGE = 2;
-
-const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void>>> = {
+runProgram({
   build: async () => (await import("./build.js")).defineBuild,
   init: async () => (await import("./init.js")).defineInit,
   preview: async () => (await import("./preview.js")).definePreview,
@@ -20,67 +13,4 @@ const COMMANDS: Readonly<Record<string, () => Promise<(command: Command) => void
   serve: async () => (await import("./serve.js")).defineServe,
   bdf2array: async () => (await import("./bdf2array.js")).defineBdf2array,
   bdftopcf: async () => (await import("./bdftopcf.js")).defineBdftopcf,
-};
-
-/** These have the short flags of the tools that they stand in for. */
-const WITH_SHORT_FLAGS = ["index", "bdf2array", "bdftopcf"];
-
-/**
- * A font name such as -misc-fixed-* and a text such as "-5 °C" are no flags, so they pass the parser behind a NUL,
- * which no argument can hold. xfs writes its flags with one dash.
- */
-function escaped(word: string, command = ""): string {
-  if (
-    !/^-[^-]/.test(word) ||
-    (/^-[a-z]$/i.test(word) && command !== "serve") ||
-    word === "-h" ||
-    !(command in COMMANDS) ||
-    WITH_SHORT_FLAGS.includes(command)
-  )
-    return word;
-  return command === "serve" ? `-${word}` : `\0${word}`;
-}
-
-function unescaped(value: unknown): unknown {
-  return Array.isArray(value) ? value.map(unescaped) : typeof value === "string" ? value.replace(/^\0/, "") : value;
-}
-
-async function run(args: readonly string[]): Promise<void> {
-  const program = new Command("glyphc")
-    .description("A font compiler for firmware: fonts and icons in, fast C out.")
-    .version(VERSION, "-V, --version")
-    .enablePositionalOptions()
-    .exitOverride()
-    .showHelpAfterError("(--help shows how to use it)")
-    .configureOutput({ outputError: (message, write) => write(`glyphc: ${printable(message.replaceAll("\0", ""))}`) });
-  // Only the command that runs is loaded; help needs them all.
-  const wanted = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
-  for (const [name, load] of wanted.length > 0 ? wanted : Object.entries(COMMANDS))
-    (await load())(program.command(name));
-  program.hook("preAction", (_, command) => {
-    command.processedArgs = command.processedArgs.map(unescaped);
-    for (const [key, value] of Object.entries(command.opts())) command.setOptionValue(key, unescaped(value));
-  });
-  await program.parseAsync(
-    args.map((word) => escaped(word, args[0])),
-    { from: "user" },
-  );
-}
-
-// As in `glyphc list | head`: the reader has what it wanted.
-process.stdout.on("error", (error) => {
-  if (errorCode(error) === "EPIPE") process.exit();
-  diagnose("error", { message: `cannot write to standard output: ${error.message}` });
-  process.exit(BAD_INPUT);
-});
-
-run(process.argv.slice(2)).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
-  } else if (error instanceof GlyphcError) {
-    reportError(error);
-    process.exitCode = BAD_INPUT;
-  } else {
-    throw error;
-  }
 });

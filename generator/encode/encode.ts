@@ -29,7 +29,7 @@ const FONTS_TO_A_DECODER = 3;
 const WORTHWHILE_SAVING = { bytes: 400, share: 0.15 };
 
 /** Lifted glyphs draw more slowly at the top of the screen, and the search for lifts holds each glyph up to 8 times. */
-const WORTHWHILE_LIFT = { bytes: 128, share: 0.025, mostGlyphs: 10_000, highest: 32 };
+const WORTHWHILE_LIFT = { bytes: 128, share: 0.045, mostGlyphs: 10_000, highest: 32 };
 
 /** Edges never pay for their decoder in a lower font, and are slow to try. */
 const LOWEST_FOR_EDGES = 24;

@@ -58,6 +58,13 @@ const JOBS = {
     all: () => `static uint8_t rows[128]; glyphc_set_band(&canvas, 0, 1); KEEP(&canvas);
     glyphc_copy_rows(&canvas, rows, 16, 0); KEEP(rows);`,
   },
+  message: {
+    header: "messages.h",
+    each: ({ x, y, number }, index) =>
+      number
+        ? `msg_m${index}_draw(&canvas, &messages_en, ${x}, ${y}, glyphc_number(${number}));`
+        : `glyphc_draw_message(&canvas, &messages_en, MSG_M${index}, ${x}, ${y}, NULL);`,
+  },
   shapes: { each: ({ shape, at }) => `glyphc_${shape.startsWith("fill") ? "" : "draw_"}${shape}(&canvas, ${at});` },
 };
 
@@ -76,7 +83,7 @@ const PRINTERS = {
 /** With WITHOUT_DRAWING it leaves out the calls, the mode and the Print, so the difference is the flash figure. */
 export function firmwareFor({ job, draws, background = 0, bufferBytes = 1024 }) {
   const { each, all = (calls) => calls, mode, inFlash } = JOBS[job];
-  const [header, printer] = PRINTERS[JOBS[job].prints] ?? [];
+  const [header, printer] = PRINTERS[JOBS[job].prints] ?? [JOBS[job].header];
   const texts = draws.flatMap(({ text }, index) => (text === undefined ? [] : [[`text${index}`, text]]));
   // Not static, and in RAM not const, so that the compiler knows nothing of the text.
   const arrays = texts.map(([name, text]) => {

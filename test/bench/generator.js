@@ -2,12 +2,38 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { mo } from "gettext-parser";
 import { scratch, writeFiles } from "../support/folder.js";
 import { ROOT, X_FONTS } from "../support/needs.js";
 import { table, times } from "./tables.js";
 
 const CLI = join(ROOT, "dist/cli.cjs");
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const LANGUAGES =
+  `en bg ca cs da de el es et fi fr he hr hu id it ja lt lv nb nl pl pt ro ru sk sl sr sv th tr uk vi zh_CN
+  ar`.split(/\s+/);
+
+/** The names of countries, from Debian's iso-codes, in pairs. Every tenth has a number. */
+function writeTranslations(folder, name, count) {
+  const catalogueOf = (code) =>
+    mo.parse(readFileSync(`/usr/share/locale/${code}/LC_MESSAGES/iso_3166-1.mo`)).translations[""];
+  const ids = Object.keys(catalogueOf("de")).filter(Boolean);
+  for (const code of LANGUAGES) {
+    const catalogue = code === "en" ? {} : catalogueOf(code);
+    const country = (at) => catalogue[ids[at % ids.length]]?.msgstr[0] ?? ids[at % ids.length];
+    const textOf = (at) =>
+      `${country(at)}${at % 10 ? "," : " {n}"} ${country(7 * at + Math.floor(at / ids.length) + 1)}`;
+    const texts = Array.from({ length: count }, (_, at) => [`m${at}`, textOf(at)]);
+    writeFiles(folder, { [`${name}/${code}.json`]: JSON.stringify(Object.fromEntries(texts), null, 1) });
+  }
+  writeFiles(folder, {
+    [`${name}/glyphc.yaml`]: `out: ../out
+fonts: { ui: ${join(X_FONTS, "misc/unifont.pcf.gz")} }
+messages: { files: "{language}.json", styles: { all: { font: ui, box: 256x128 } }, arguments: { n: 0-450 } }`,
+  });
+  return [process.execPath, CLI, "build", "--config", `${name}/glyphc.yaml`];
+}
 
 export function measureGenerator() {
   const folder = scratch({
@@ -43,12 +69,15 @@ export function measureGenerator() {
   const build = (font, ...more) => [process.execPath, CLI, "build", font, "--name", "font", "--out", "out", ...more];
   const [bare, unifont] = [[process.execPath, "-e", "0"], build("whole.bdf", "--range", "all")];
   const [unifontTime, bdftopcfTime] = compare(unifont, ["bdftopcf", "-o", "whole.pcf", "whole.bdf"], 5);
+  const [translated, quarter] = [writeTranslations(folder, "all", 800), writeTranslations(folder, "quarter", 200)];
   const rows = [
     ["A small BDF", "`node -e 0`", 3, compare(build("small.bdf"), bare, 21)],
     ["A built-in font", "`node -e 0`", 3, compare(build("builtin:fixed-6x13"), bare, 21)],
     ["A project with nothing to do", "`node -e 0`", 3, compare([process.execPath, CLI, "build"], bare, 21)],
     [`Unifont, ${glyphs.length.toLocaleString("en-US")} glyphs`, "bdftopcf", 5, [unifontTime, bdftopcfTime]],
     ["Unifont", "a tenth of it", 12, compare(unifont, build("tenth.bdf", "--range", "all"), 3)],
+    [`${LANGUAGES.length} languages of 800 messages`, "Unifont", 10, compare(translated, unifont, 3)],
+    ["Those", "200 messages in each", 4, compare(translated, quarter, 3)],
   ];
   run(unifont.toSpliced(1, 0, "--require", "./peak.cjs"));
   const megabytes = Math.round((Number(readFileSync(join(folder, "peak"), "utf8")) * 1024) / 1e6);

@@ -38,19 +38,19 @@ export function fontOf(sceneName) {
 }
 
 /** Builds a project whose one font or sprite is called `font`, and returns the report on that. */
-export async function buildFontIn(folder, entry, kind = "fonts", out = ".") {
-  writeFiles(folder, { "glyphc.yaml": JSON.stringify({ out, [kind]: { font: entry } }) });
+export async function buildFontIn(folder, entry, kind = "fonts", out = ".", messages = undefined) {
+  writeFiles(folder, { "glyphc.yaml": JSON.stringify({ out, [kind]: { font: entry }, messages }) });
   return (await buildProject({ config: join(folder, "glyphc.yaml") }))[kind][0];
 }
 
 const builds = new Map();
 
-function build({ scene, art, options }, optimize) {
-  const key = `${scene} ${optimize}`;
+function build({ scene, art, options, messages, texts }, optimize) {
+  const key = JSON.stringify([scene, optimize, messages, texts]);
   if (!builds.has(key)) {
-    const folder = scratch(art && { "art.txt": art.join("\n") });
+    const folder = scratch(art ? { "art.txt": art.join("\n") } : texts && { "en.json": JSON.stringify(texts) });
     const entry = { ...(art ? { source: "art.txt" } : (options ?? fontOf(scene))), optimize };
-    builds.set(key, { folder, report: buildFontIn(folder, entry, art ? "sprites" : "fonts") });
+    builds.set(key, { folder, report: buildFontIn(folder, entry, art ? "sprites" : "fonts", ".", messages) });
   }
   return builds.get(key);
 }
@@ -89,7 +89,10 @@ export async function measure(row, chipName, optimize = "speed") {
   const { layout, bytes } = await report;
   const main = prints(row) ? "main.cpp" : "main.c";
   const folder = scratch({ [main]: firmwareFor(row) });
-  const sources = [join(folder, main), join(fonts, "font.c"), join(fonts, "glyphc.c")];
+  const sources = [
+    join(folder, main),
+    ...["font.c", ...(row.messages ? ["messages.c"] : []), "glyphc.c"].map((name) => join(fonts, name)),
+  ];
   // Arduino's own flags for C++, which the C compiler would warn of.
   const cpp = prints(row)
     ? [...print, "-std=gnu++11", "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics", "-w", "-Wno-error"]

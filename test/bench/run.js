@@ -9,6 +9,7 @@ import { ARDUINO } from "../support/arduino.js";
 import { lacks, OUTLINE, ROOT, X_FONTS } from "../support/needs.js";
 import { measureGenerator } from "./generator.js";
 import { measure } from "./measure.js";
+import { measureMessages } from "./messages.js";
 import { measureService } from "./service.js";
 import { ALL_ROWS, measureSimulated } from "./simulated.js";
 import { chart, simulatedSections, withSections } from "./tables.js";
@@ -29,7 +30,9 @@ if (profile) {
 
 const results = await measureSimulated();
 const sections = simulatedSections(results);
-const targets = simulatedTargets(results);
+const messages = await measureMessages(results.speed);
+Object.assign(sections, messages.sections);
+const targets = [...simulatedTargets(results), ...messages.targets];
 if (!check && !lacks("pcf2bdf", "bdftopcf", join(X_FONTS, "misc/unifont.pcf.gz"))) {
   const generator = measureGenerator();
   sections.generator = generator.section;

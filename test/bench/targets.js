@@ -42,6 +42,7 @@ export const KNOWN_MISSES = [
   /^(print|print-flash|opaque|print-opaque|bands|kerned|scale|turn-\d+|box): flash/,
   /^box: at most 128 bytes of stack/,
   /^Tank/,
+  /^messages: With the first number.*times/,
   /^Unifont, .* 5 times bdftopcf/,
   /^shapes: at most/,
   /^Greenhouse at size 2/,
