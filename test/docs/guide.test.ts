@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { builtinNames } from "../../generator/catalog/builtin.ts";
+import { MESSAGES } from "../../generator/config/message-options.ts";
 import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/config/options.ts";
 import { Bitmap } from "../../generator/font/bitmap.ts";
 import { editFont } from "../../generator/library/fonts.ts";
@@ -113,6 +114,15 @@ test("scanning.md's fonts get the characters that it says", async () => {
     said.map(([, characters]) => codeIn(characters)[0]),
   );
   await execa({ cwd: folder })("cc", [...STRICT, "-fsyntax-only", "-I", "src/fonts", "src/main.c"]);
+});
+
+test("messages.md's check fails as it says, and its C compiles once the text fits", async () => {
+  const page = "docs/messages.md";
+  const folder = writeFiles(await runPage(page), { "lang/de.json": "{}", "main.c": blocksOf(page, "c")[0].code });
+  await succeeds(folder, "build");
+  await execa({ cwd: folder })("cc", ["-std=c99", ...STRICT, "-fsyntax-only", "-I", "src/fonts", "main.c"]);
+  const documented = rowsOf(page, "Keys").flatMap(([first]) => codeIn(first));
+  expect(documented.toSorted()).toEqual(Object.keys(MESSAGES.entries).toSorted());
 });
 
 describe("platforms.md", () => {
@@ -225,7 +235,7 @@ describe("C names", () => {
     const declared = headers("glyphc", "glyphc_panel").match(
       /(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g,
     );
-    const documented = namesIn(pages("drawing", "panel"));
+    const documented = namesIn(pages("drawing", "panel", "messages"));
     expect(declared.filter((name) => !documented.has(name))).toEqual([]);
   });
 
