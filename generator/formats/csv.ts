@@ -32,9 +32,13 @@ export function readCsv(source: string, hasColumns = false): CsvRow[] {
     rows.push({ cells, line });
     line += cells.join("").split("\n").length;
   };
+  const delimiter = separatorOf(source, hasColumns);
+  const [, ...headings] = (source.trimStart().split("\n", 1)[0] as string).split(delimiter);
   try {
     parse(source.replace(/^sep=.(?=\n)/i, ""), {
-      delimiter: separatorOf(source, hasColumns),
+      delimiter,
+      // A space before every heading belongs to the separator.
+      ltrim: hasColumns && headings.length > 0 && headings.every((heading) => heading.startsWith(" ")),
       record_delimiter: "\n",
       relax_quotes: true,
       relax_column_count: true,

@@ -97,6 +97,8 @@ export async function collectMessages(
   const usesIn = (parts: Parts, { font }: Style): Placeholder[] =>
     placeholdersIn(parts).filter((part) => isPlural(part) || !isIcon(font, part.name));
 
+  if (sourceFile.messages.size === 0)
+    warn({ file: sourceFile.file, message: "this is the source language, and it has no messages; add them" });
   const used = namesInUse(files);
   const byMacro = new Map<string, Written>();
   const sources = [...sourceFile.messages.values()].flatMap((written): Source[] => {

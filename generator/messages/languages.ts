@@ -23,7 +23,8 @@ export const usualCode = (written: string): string =>
   written
     .replace(/^b\+/, "")
     .replaceAll("+", "-")
-    .replace(/-r(?=[A-Z]{2}$)/, "-");
+    .replace(/-r(?=[A-Z]{2}$)/, "-")
+    .replace(/^[A-Za-z]{2,3}(?![A-Za-z])/, (language) => language.toLowerCase());
 
 const partsOfCode = (code: string): string[] => {
   const [first = "", ...others] = usualCode(code)

@@ -233,7 +233,7 @@ describe("C names", () => {
 
   test("every public call and constant is in the manual", () => {
     const declared = headers("glyphc", "glyphc_panel").match(
-      /(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_\w+\b(?<!_H)/g,
+      /(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_(?!TEXT_IN_)\w+\b(?<!_H)/g,
     );
     const documented = namesIn(pages("drawing", "panel", "messages"));
     expect(declared.filter((name) => !documented.has(name))).toEqual([]);

@@ -37,6 +37,14 @@ test("a code page is named as the cause, and read once the config names it", asy
   expect((await textsOf("all.csv", files, { encoding: "cp1252" })).de).toEqual({ a: "Grüße" });
 });
 
+test.each([
+  ["all.csv", "KEY, EN, DE\na, One, \"Eins, zwei\"\n"],
+  ["{language}.csv", "Kettle,\n\nkey,text\na,\"Eins, zwei\"\n"],
+])("%s may have spaces after its commas, capitals and a title", async (pattern, text) => {
+  const texts = await textsOf(pattern, { [pattern.replace("{language}", "de")]: text }, { source: "de" });
+  expect(texts.de).toEqual({ a: "Eins, zwei" });
+});
+
 const RUSSIAN = `msgid ""
 msgstr "Content-Type: text/plain; charset=UTF-8\\n"
 "Plural-Forms: nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);\\n"

@@ -6,6 +6,7 @@ import { Catalogue } from "./catalogue.js";
 
 const KEY_HEADINGS = ["key", "keys", "context", "id", "identifier", "name", "source"];
 const TEXT_HEADINGS = ["target", "translation", "value", "text", "message"];
+const LONGEST_TITLE = 6;
 
 const isBlankRow = ({ cells }: CsvRow): boolean => cells.every((cell) => cell.trim() === "");
 const columnHeaded = (cells: readonly string[], headings: readonly string[]): number[] =>
@@ -34,11 +35,15 @@ function checkWidths(rows: readonly CsvRow[], width: number): void {
 
 export function readOneColumn(source: string, into: Catalogue): void {
   const rows = readCsv(source, true).filter((row) => !isBlankRow(row));
-  const heading = rows[0]?.cells ?? [];
+  // A title may stand above the heading.
+  const isHeading = ({ cells }: CsvRow): boolean =>
+    [KEY_HEADINGS, TEXT_HEADINGS].every((headings) => columnHeaded(cells, headings).length > 0);
+  const table = rows.slice(Math.max(rows.slice(0, LONGEST_TITLE).findIndex(isHeading), 0));
+  const heading = table[0]?.cells ?? [];
   const [column] = columnHeaded(heading, TEXT_HEADINGS);
-  checkWidths(rows, Math.max(heading.length, 2));
-  if (column === undefined) addColumn(rows, [0], 1, into);
-  else addColumn(rows.slice(1), columnHeaded(heading, KEY_HEADINGS).concat(0), column, into);
+  checkWidths(table, Math.max(heading.length, 2));
+  if (column === undefined) addColumn(table, [0], 1, into);
+  else addColumn(table.slice(1), columnHeaded(heading, KEY_HEADINGS).concat(0), column, into);
 }
 
 /** By language. A heading is a code, or a name with the code in brackets; any other column is a note. */
