@@ -194,7 +194,7 @@ const results = await Promise.all([
   build({
     ...forBrowsers,
     inject: [],
-    entryPoints: ["main.ts", "index.html", "style.css"].map((file) => `generator/studio/page/${file}`),
+    entryPoints: ["main.ts", "index.html", "style.css", "project.css"].map((file) => `generator/studio/page/${file}`),
     loader: { ".html": "copy" },
     outdir: "dist/studio",
   }),

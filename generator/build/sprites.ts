@@ -25,7 +25,10 @@ export async function loadSpriteEntry(entry: SpriteEntry, warn: Warn): Promise<B
   return (await blaming(entry.placeOf(), () => loadFrames(entry.options, context))).frames;
 }
 
-export async function compileSprites(entries: readonly SpriteEntry[], { warn }: Job): Promise<Output<SpriteReport>[]> {
+export async function compileSprites(
+  entries: readonly SpriteEntry[],
+  { warn }: Pick<Job, "warn">,
+): Promise<Output<SpriteReport>[]> {
   const outputs: Output<SpriteReport>[] = [];
   for (const entry of entries) {
     const { name, options } = entry;

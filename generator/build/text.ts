@@ -102,7 +102,7 @@ export async function prepareText(
     const added = [...shaped].map(([raw, glyph]) => [codes.get(raw) as number, glyph] as const);
     const whole = added.length > 0 ? { ...font, glyphs: new Map([...font.glyphs, ...added]) } : font;
     const onlyForMessages = new Set([...parts.onlyForMessages, ...codes.values()]);
-    const compose = settings.get(own.name)?.composer(whole, icons, codes);
+    const compose = settings.get(own.name)?.composer(whole, icons, codes, own.options.missing);
     return { entry: own, font: whole, icons, missing, onlyForMessages, compose };
   });
   const composers = new Map(

@@ -2,11 +2,13 @@ import { spawn } from "node:child_process";
 import type { Command } from "commander";
 import { GlyphcError, quote } from "../base/error.js";
 import { looseOrigin } from "../build/plan.js";
+import { findConfig } from "../config/find.js";
 import { PATH_OPTIONS, PORT_OPTIONS } from "../config/options.js";
 import { Inputs } from "../disk/inputs.js";
-import { pixelSizeOf } from "../font/pattern.js";
 import { loadCatalog } from "../load/by-name.js";
+import { Project } from "../studio/project.js";
 import { startStudio } from "../studio/server.js";
+import { Session } from "../studio/session.js";
 import { Shelf } from "../studio/shelf.js";
 import { addFlags, examples, readFlags } from "./flags.js";
 import { diagnose, print, progressOf, warn } from "./terminal.js";
@@ -28,7 +30,7 @@ function openInBrowser(url: string): void {
 
 export function defineStudio(command: Command): void {
   command
-    .description("try fonts on a simulated display, in your browser")
+    .description("choose the project's fonts and icons by eye, in your browser")
     .option("--pattern <pattern>", "offer only the fonts whose names match", "*")
     .option("--sample <text>", "the text to start with; \\n starts a line", "Living room\\n21.5 °C  48%")
     .option("--print", "print the chosen font's name when Quit is pressed")
@@ -38,14 +40,24 @@ export function defineStudio(command: Command): void {
 
   command.action(async ({ pattern, sample, print: isPrinting, open }: Flags) => {
     const { port = 0, ...fontPath } = await readFlags(command, { ...PORT_OPTIONS, ...PATH_OPTIONS });
-    const catalog = await loadCatalog(looseOrigin(fontPath, new Inputs()), warn, progressOf("looking into fonts"));
-    const fonts = catalog.fontsMatching(pattern);
-    if (fonts.length === 0) throw new GlyphcError(`no font matches ${quote(pattern)}; 'glyphc list' shows the names`);
+    const config = findConfig();
+    // A config that cannot be read is shown on the page, and is read again when it changes.
+    const catalogFrom = (base: string) =>
+      loadCatalog({ ...looseOrigin(fontPath, new Inputs()), base }, warn, progressOf("looking into fonts"));
+    const catalog = await catalogFrom("").catch((error: unknown) =>
+      config && error instanceof GlyphcError && error.line ? catalogFrom(process.cwd()) : Promise.reject(error),
+    );
+    const session = new Session({
+      shelf: new Shelf(catalog.fontsMatching(pattern)),
+      project: config === undefined ? undefined : new Project(config, fontPath),
+      sample: sample.replaceAll("\\n", "\n"),
+      pattern,
+    });
+    if ((await session.opening()).offers.length === 0)
+      throw new GlyphcError(`no font matches ${quote(pattern)}; 'glyphc list' shows the names`);
     const url = await startStudio(
       {
-        shelf: new Shelf(fonts),
-        sample: sample.replaceAll("\\n", "\n"),
-        size: pixelSizeOf(pattern) || undefined,
+        session,
         onQuit: (name) => isPrinting && print(name),
         onBug: (error) => console.error(error),
       },

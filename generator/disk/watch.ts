@@ -14,7 +14,7 @@ function stampOf(path: string): string {
 }
 
 /** Polls: unlike change events, that works on every disk and with every editor's way of saving. */
-async function untilChanged({ files, patterns }: Evidence): Promise<void> {
+export function changeDetector({ files, patterns }: Evidence): () => boolean {
   const stamps = new Map<string, string>();
   const hasChanged = ([path, hash]: [string, string]): boolean => {
     const stamp = stampOf(path);
@@ -22,8 +22,7 @@ async function untilChanged({ files, patterns }: Evidence): Promise<void> {
     stamps.set(path, stamp);
     return hashOrNothing(path) !== hash;
   };
-  do await sleep(POLL_MS);
-  while (!Object.entries(files).some(hasChanged) && patterns.every(findsTheSame));
+  return () => Object.entries(files).some(hasChanged) || !patterns.every(findsTheSame);
 }
 
 /** Runs `build` now, and again whenever something that it read, or tried to read, changes. */
@@ -31,6 +30,8 @@ export async function watch(build: (inputs: Inputs) => Promise<void>): Promise<n
   for (;;) {
     const inputs = new Inputs();
     await build(inputs);
-    await untilChanged(inputs.evidence);
+    const hasChanged = changeDetector(inputs.evidence);
+    do await sleep(POLL_MS);
+    while (!hasChanged());
   }
 }

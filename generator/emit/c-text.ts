@@ -31,9 +31,6 @@ const LIBRARY_FUNCTIONS =
   recv rename revoke rewind sbrk scanf select send shutdown sleep socket splice sprintf sqrt srand stat step strcat strcmp
   strcpy strlen swapon sync syslog tee times timezone trunc truncate uname unlink usleep wait warn write yield init`);
 
-export const isReservedWord = (name: string): boolean =>
-  KEYWORDS.has(name) || TAKEN.has(name) || /^(glyphc|u?int\d+_t$)/.test(name);
-
 export const isLibraryFunction = (name: string): boolean => LIBRARY_FUNCTIONS.has(name);
 
 function faultOfName(name: string): string | undefined {

@@ -2,7 +2,7 @@ import type { OutputFile } from "../base/marker.js";
 import { FORMAT_VERSION, LARGEST_AVR_ARRAY, MESSAGES_REVISION, numberBytes, sizeOf } from "../encode/layout.js";
 import type { EncodedLanguage } from "../encode/messages.js";
 import { ARRAY_BODY, withArrayBodies } from "./array.js";
-import { commentText, isReservedWord } from "./c-text.js";
+import { commentText } from "./c-text.js";
 import { fill } from "./template.js";
 
 interface Parameter {
@@ -30,19 +30,14 @@ export interface MessagesOutput {
 }
 
 const LONGEST_COMMENT = 70;
-const OWN_PARAMETERS = ["canvas", "language", "x", "y", "buffer", "size", "arguments"];
 
 function parameterValues(
   { name: written, type, decimals }: Parameter,
   index: number,
   all: readonly Parameter[],
 ): object {
-  const isUsable =
-    /^[a-z][a-z0-9]*(_[a-z0-9]+)*$/i.test(written) &&
-    /^[a-z]/.test(written) &&
-    !isReservedWord(written) &&
-    !OWN_PARAMETERS.includes(written);
-  const name = isUsable ? written : `argument${index + 1}_`;
+  // The underscore keeps it apart from keywords, from macros such as errno, and from the wrapper's own names.
+  const name = /^[a-z][a-z0-9]*(_[a-z0-9]+)*$/i.test(written) ? `${written}_` : `argument${index + 1}`;
   const [declared, value, check] = {
     number: [
       "int32_t ",
@@ -52,7 +47,14 @@ function parameterValues(
     text: ["const char *", `glyphc_text(${name})`, `*(${name})`],
     any: ["glyphc_argument ", name, name],
   }[type];
-  return { name, declared, value, check, index, isLast: index === all.length - 1 };
+  return {
+    name,
+    declared,
+    value,
+    check,
+    unit: type === "number" && decimals > 0 && 10 ** decimals,
+    isLast: index === all.length - 1,
+  };
 }
 
 /** NAME.h and NAME.c, which holds every language. The linker leaves out those that the firmware does not name. */

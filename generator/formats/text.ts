@@ -68,6 +68,17 @@ export function decodeStrict(bytes: Uint8Array, advice = "save it as UTF-8"): st
   });
 }
 
+/** `text` with the encoding, byte-order mark and line ends that `original` has. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const order = utf16Order(original);
+  const old = new TextDecoder(order ?? "utf-8", { ignoreBOM: true }).decode(original);
+  const whole = (old.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", /\r\n?|\n/.exec(old)?.[0] ?? "\n");
+  if (!order) return new TextEncoder().encode(whole);
+  const units = new DataView(new ArrayBuffer(2 * whole.length));
+  for (let at = 0; at < whole.length; at++) units.setUint16(2 * at, whole.charCodeAt(at), order === "utf-16le");
+  return new Uint8Array(units.buffer);
+}
+
 /** What detection sees of a file. */
 export function sampleOf(bytes: Uint8Array): Sample {
   const head = bytes.subarray(0, 65536);

@@ -64,7 +64,7 @@ async function fromOutlines(
   options: PictureOptions,
   { origin, line }: PictureContext,
 ): Promise<Glyph[] | undefined> {
-  const bytes = existsSync(path) && statSync(path).isFile() ? origin.read(path) : undefined;
+  const bytes = origin.isInMemory || (existsSync(path) && statSync(path).isFile()) ? origin.read(path) : undefined;
   if (!bytes || detectFormat(bytes)?.name !== "outline") return undefined;
   const { char = "", hinting } = options;
   const [{ openIconFont }, { HINTING }] = await Promise.all([

@@ -56,7 +56,7 @@ export interface IconNames {
 /** Icon sets all use the same codes, so only a style sheet that loads this font's file can speak for it. */
 function namesInStyleSheets(font: IconFont, path: string, origin: Origin): IconNames {
   const stem = (path.split(/[\\/]/).at(-1) as string).replace(/\.\w+$/, "");
-  const sheets = styleSheetsNear(path).map((sheet) => decodeLenient(origin.read(sheet)));
+  const sheets = (origin.isInMemory ? [] : styleSheetsNear(path)).map((sheet) => decodeLenient(origin.read(sheet)));
   const [fullest = new Map<string, number>()] = sheets
     .filter((text) => text.includes(`${stem}.`))
     .map(codesInStyleSheet)

@@ -7,6 +7,8 @@ export interface Origin extends Files {
   readonly base: string;
   /** Folders as whole paths. Without a config, the nearest project's path is added when a name is looked up. */
   readonly fontPath: PathOptions;
+  /** Set if `read` gives files from memory, which the disk does not have. */
+  readonly isInMemory?: boolean;
   /** Says that something was read which cannot be checked again. */
   volatile(): void;
   /** Says that the files in a folder matter. */

@@ -20,9 +20,9 @@ export interface Argument {
 /** What the fit check takes for an argument that the config leaves out. */
 const USUAL = { least: 0, most: 999, decimals: 0 };
 
-function rangeFrom(text: string, place: Place): typeof USUAL {
+function rangeFrom(text: string, fewestDecimals: number, place: Place): typeof USUAL {
   const ends = (ARGUMENT_RANGE.exec(text) as RegExpExecArray).slice(1);
-  const decimals = Math.max(...ends.map((end) => end.split(".")[1]?.length ?? 0));
+  const decimals = Math.max(fewestDecimals, ...ends.map((end) => end.split(".")[1]?.length ?? 0));
   const [least = 0, most = 0] = ends.map((end) => Math.round(Number(end) * 10 ** decimals));
   if (least > most) throw new GlyphcError(`the range ${text} runs backwards; put the lower number first`, place);
   if (least < -(2 ** 31) || most >= 2 ** 31)
@@ -41,13 +41,14 @@ export function argumentFor(
   const own = [`${key}.${name}`, name].find((candidate) => Object.hasOwn(declared, candidate));
   const stated = uses.map(({ type }) => type).filter((type) => type !== undefined);
   const isNumber = stated.some((type) => type !== "text");
+  const decimals = Math.max(0, ...stated.filter((type) => type !== "text"));
   if (own === undefined) {
-    const decimals = Math.max(0, ...stated.filter((type) => type !== "text"));
     const type = isNumber ? "number" : stated.length > 0 ? "text" : "any";
     return { name, type, ...USUAL, most: (USUAL.most + 1) * 10 ** decimals - 1, decimals, isDeclared: false };
   }
   const given = declared[own] as (typeof declared)[string];
-  if (typeof given === "string") return { name, type: "number", ...rangeFrom(given, placeOf(own)), isDeclared: true };
+  if (typeof given === "string")
+    return { name, type: "number", ...rangeFrom(given, decimals, placeOf(own)), isDeclared: true };
   if (isNumber) throw new GlyphcError(`${key} takes ${name} as a number; give it a range, such as 0-99`, placeOf(own));
   return { name, type: "text", ...USUAL, width: given.width, isDeclared: true };
 }

@@ -32,6 +32,7 @@ export interface Fault {
   readonly pixelsOver?: number;
   /** Set if it is ugly, but loses nothing. */
   readonly isSlight?: boolean;
+  readonly isAboutGlyphs?: boolean;
 }
 
 interface Row {
@@ -168,7 +169,12 @@ export class Compositor {
     ]);
     const missing = [...codes].filter((code) => !draws(this.font, code) && !isControl(code) && !isIgnorable(code));
     return missing.length > 0
-      ? [{ says: `has ${someOf(missing.map(describeCode))}, which ${style.font} lacks; give the font a fallback` }]
+      ? [
+          {
+            says: `has ${someOf(missing.map(describeCode))}, which ${style.font} lacks; give the font a fallback`,
+            isAboutGlyphs: true,
+          },
+        ]
       : [];
   }
 

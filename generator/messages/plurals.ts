@@ -1,5 +1,4 @@
 // Plural rules, and the tables by which firmware follows them.
-import { GlyphcError, quote } from "../base/error.js";
 import { PLURAL_FRACTION, PLURAL_HUNDREDS, PLURAL_MILLIONS } from "../encode/format-numbers.js";
 import { parseFormula } from "./formula.js";
 import { cldrRuleFor } from "./languages.js";
@@ -37,13 +36,7 @@ function ruleFrom(name: string, formOf: () => PluralRule["formOf"]): PluralRule 
 }
 
 export function cldrRule(language: string): PluralRule {
-  return ruleFrom(`cldr ${language}`, () => {
-    const rule = cldrRuleFor(language);
-    if (rule) return rule;
-    throw new GlyphcError(
-      `CLDR has no plural rules for ${quote(language)}; name the file by a code such as de or pt-BR`,
-    );
-  });
+  return ruleFrom(`cldr ${language}`, () => cldrRuleFor(language) ?? (() => "other"));
 }
 
 /** Its forms are called 0, 1 and so on. Without a formula, they are CLDR's for whole numbers, in their order. */

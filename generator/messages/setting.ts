@@ -1,5 +1,6 @@
 // Sets all messages in their fonts. That takes two steps, since a font is prepared only once shaping has said what it needs.
 import { blamingNow, GlyphcError } from "../base/error.js";
+import type { FontOptions } from "../config/options.js";
 import type { Item, Wording } from "../encode/message-model.js";
 import { leavesOf, mapLeaves } from "../encode/message-model.js";
 import type { Font, Glyph } from "../font/font.js";
@@ -7,11 +8,12 @@ import { macroFor } from "../prepare/icons.js";
 import { codesOf, describeCode } from "../unicode/characters.js";
 import { SOFT_HYPHEN } from "../unicode/invisible.js";
 import { charactersFor } from "./arguments.js";
-import type { Collection, Message, Problem, Translation } from "./collect.js";
+import type { Collection, Problem, Translation } from "./collect.js";
 import { decimalSignOf } from "./languages.js";
 import { Compositor, type Fault, type Sample, type Shaped, splitAtLineEnds } from "./layout.js";
 import { Sampler } from "./samples.js";
 import { type Piece, relativesOf, Typesetter } from "./shape.js";
+import type { Message } from "./sources.js";
 import type { Variant } from "./variants.js";
 
 /** A variant in its final form. */
@@ -92,7 +94,12 @@ export class FontSetting {
   }
 
   /** The second step, with the codes that the icons and the shaped glyphs were given. */
-  composer(font: Font, icons: ReadonlyMap<string, number>, shapedCodes: ReadonlyMap<Glyph, number>) {
+  composer(
+    font: Font,
+    icons: ReadonlyMap<string, number>,
+    shapedCodes: ReadonlyMap<Glyph, number>,
+    missing: FontOptions["missing"],
+  ) {
     const itemOf = (piece: Piece): Item => {
       if (typeof piece === "number") return piece;
       if ("argument" in piece) return { argument: piece.argument };
@@ -114,7 +121,10 @@ export class FontSetting {
       const extra = message.arguments.flatMap((argument) =>
         argument.isDeclared ? codesOf(charactersFor(argument, sign)) : [],
       );
-      const { wording, faults } = compositor.layOut(shaped, samples, extra, message.style);
+      const { wording, faults: all } = compositor.layOut(shaped, samples, extra, message.style);
+      const faults = all
+        .filter(({ isAboutGlyphs }) => !isAboutGlyphs || missing !== "ignore")
+        .map((fault) => (fault.isAboutGlyphs && missing === "warn" ? { ...fault, isSlight: true } : fault));
       if (shaped.unshaped !== undefined)
         faults.push({
           says: `has ${describeCode(shaped.unshaped)}, whose script only an outline font can shape; give ${message.style.font} one, such as Noto Sans for that script`,

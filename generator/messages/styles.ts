@@ -21,6 +21,9 @@ export function stylesOf(
     throw new GlyphcError("say which font the messages are drawn in, as in styles: { all: { font: ui } }", placeOf());
   return Object.entries(styles ?? { all: { font: only as string } }).map(
     ([name, { keys = "*", box, ...style }]: [string, StyleOptions]) => {
+      // JavaScript would put it before all others.
+      if (/^\d+$/.test(name))
+        throw new GlyphcError("a style's name cannot be a number; start it with a letter", placeOf("styles", name));
       if (!fonts.includes(style.font))
         throw new GlyphcError(
           `there is no font ${quote(style.font)} under fonts; ${suggest(style.font, fonts)}`,

@@ -5,6 +5,7 @@ import { checkCount } from "../base/limits.js";
 import { suggest } from "../base/suggest.js";
 import { FIRST_TEXT_BYTE, PLURAL_MILLIONS } from "../encode/format-numbers.js";
 import { codeName } from "../unicode/characters.js";
+import { cldrRuleFor } from "./languages.js";
 import { CATEGORIES, cldrRule, gettextRule, type PluralRule } from "./plurals.js";
 import type { Written } from "./read/catalogue.js";
 
@@ -49,6 +50,8 @@ function cldrPlural(name: string, cases: readonly (readonly [string, Parts])[], 
   }
   if (forms.size < cases.length) throw new GlyphcError(`the plural of ${name} has a form twice; remove one`);
   if (!forms.has("other")) throw new GlyphcError(`the plural of ${name} has no form "other"; add it`);
+  if (!cldrRuleFor(language) && cases.some(([key]) => /^(?!other)[a-z]/.test(key)))
+    warn(`CLDR has no plural rules for ${quote(language)}, so other is used; write =1 and the like for other forms`);
   const needed = rule.table.slice(0, PLURAL_MILLIONS).filter((form, n) => !forms.has(form) && !forms.has(`=${n}`));
   if (needed.length > 0)
     warn(`the plural of ${name} lacks ${[...new Set(needed)].join(" and ")}, which ${language} has; other is used`);
@@ -80,8 +83,13 @@ function partsFrom(tokens: readonly Token[], parsing: Parsing, counted?: string)
   });
 }
 
+/** As i18next writes an argument. ICU has no other meaning for it. */
+const DOUBLED_BRACES = /\{\{\s*([\w.]+)\s*\}\}/g;
+
 function parseIcu(text: string, parsing: Parsing): Parts {
   if (!/[{}]|''|'#/.test(text)) return [text];
+  const quoted = /(?<!')'(\{\w+\})/.exec(text)?.[1];
+  if (quoted) parsing.warn(`the apostrophe before ${quoted} makes it plain text; write two, or ’`);
   let depth = 0;
   for (const character of text) {
     depth += character === "{" ? 1 : character === "}" ? -1 : 0;
@@ -89,10 +97,14 @@ function parseIcu(text: string, parsing: Parsing): Parts {
   }
   let tokens: Token[];
   try {
-    // i18next doubles the braces, which ICU has no other meaning for.
-    tokens = parse(/,\s*(plural|select)/.test(text) ? text : text.replace(/\{\{\s*(\w+)\s*\}\}/g, "{$1}"), {
-      strictPluralKeys: false,
-    });
+    tokens = parse(
+      /,\s*(plural|select)/.test(text)
+        ? text
+        : text.replace(DOUBLED_BRACES, (_, name: string) => `{${name.replaceAll(".", "_")}}`),
+      {
+        strictPluralKeys: false,
+      },
+    );
   } catch (error) {
     const column = /col (\d+)/.exec((error as Error).message)?.[1];
     const where = column
@@ -133,7 +145,12 @@ export function parseMessage({ texts, forms, syntax }: Written, parsing: Parsing
   const all = texts.map((text) => parseText(text.replace(/\r\n?/g, "\n"), syntax, parsing));
   if (!forms) return all[0] ?? [];
   const numbers = all.flatMap(placeholdersIn).filter(({ type }) => type !== "text");
-  const name = parsing.counted ?? (numbers.find((one) => /^(n|count)$/.test(one.name)) ?? numbers[0])?.name ?? "n";
+  const names = [...new Set(numbers.map((one) => one.name))];
+  // Of two numbers, nothing says which is counted, so the count is an argument of its own, as for ngettext.
+  const name =
+    parsing.counted ??
+    names.find((one) => /^(n|count)$/.test(one)) ??
+    (names.length === 1 ? (names[0] as string) : "n");
   if ("names" in forms)
     return [
       cldrPlural(

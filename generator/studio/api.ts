@@ -1,5 +1,5 @@
 // What the page and its server say to each other. Private to the two, which always come from one release.
-import { Bitmap } from "../font/bitmap.js";
+import { Bitmap, type Rectangle } from "../font/bitmap.js";
 import { createFont, type Font, type Glyph, type KerningPair, kerningFrom, kerningPairs } from "../font/font.js";
 
 /** A font on offer. The page knows it only by `id`, so it cannot ask for any other file. */
@@ -8,6 +8,31 @@ export interface Offer {
   readonly name: string;
   readonly title: string;
   readonly isScalable: boolean;
+  readonly isDropped?: boolean | undefined;
+  readonly isBuiltin?: boolean | undefined;
+}
+
+/** In place of an offer's id: the source that the project's font has now. */
+export const OWN_SOURCE = -1;
+
+/** A font as glyphc.yaml has it. */
+export interface ProjectEntry {
+  readonly name: string;
+  readonly source: string;
+  /** What the page's controls show for it, by their names. */
+  readonly fields: Readonly<Record<string, string>>;
+  readonly icons: readonly string[];
+  readonly hasPatches: boolean;
+  /** For a font that has no letters to show the usual sample with. */
+  readonly sample: string | undefined;
+}
+
+export interface ProjectState {
+  readonly file: string;
+  readonly revision: number;
+  /** Left out, with `error`, while the config cannot be read. */
+  readonly fonts?: readonly ProjectEntry[];
+  readonly error?: string;
 }
 
 export interface Opening {
@@ -16,18 +41,34 @@ export interface Opening {
   /** For outline fonts, from the pattern. */
   readonly size: number | undefined;
   readonly ranges: readonly string[];
+  readonly project: ProjectState | undefined;
+}
+
+export interface IconChoice {
+  readonly name: string;
+  /** The page knows files only by number. */
+  readonly file: number;
+  readonly char?: string | undefined;
 }
 
 export interface Order {
   readonly id: number;
-  /** As in glyphc.yaml. */
+  /** The project's font that it changes; left out for a new one. */
+  readonly entry?: string | undefined;
+  /** As in glyphc.yaml. For a font of the project, only those that change, with null for one that goes. */
   readonly options: Readonly<Record<string, unknown>>;
   /** Further keys, as the user typed them in YAML. */
   readonly more?: string | undefined;
-  /** Characters of the sample, which the font takes on top of its range. */
+  /** Characters of the sample, which a new font takes on top of its range. */
   readonly sample: string;
   /** Its name in C. */
   readonly name?: string | undefined;
+  readonly icons?: readonly IconChoice[] | undefined;
+  readonly removedIcons?: readonly string[] | undefined;
+  /** For a card: only the glyphs that `entry` needs, with no edits. */
+  readonly isPlain?: boolean | undefined;
+  /** Makes it a new question once files have changed. */
+  readonly revision?: number | undefined;
 }
 
 type PackedGlyph = readonly [advance: number, left: number, top: number, rows: readonly string[]];
@@ -43,6 +84,10 @@ export interface Specimen {
   readonly font: PackedFont;
   /** What an outline font was drawn at, which More keys may have changed. */
   readonly size: number | undefined;
+  /** The code of each icon, by its macro. */
+  readonly icons: Readonly<Record<string, number>>;
+  /** Characters of the sample that the project's font does not ask for. */
+  readonly leftOut: readonly number[];
   readonly glyphCount: number;
   readonly bytes: number;
   readonly missing: readonly number[];
@@ -58,11 +103,98 @@ export interface ChartPage {
   readonly pages: number;
 }
 
+/** What fonts are ordered and filtered by. A font that cannot be read has only its id. */
+export interface Facts {
+  readonly id: number;
+  readonly font?: {
+    /** Of the sample's characters, and those that the project's font needs. */
+    readonly lacking: number;
+    readonly lineHeight: number;
+    readonly isFixed: boolean;
+    readonly bytes: number;
+    readonly advances: readonly (readonly [code: number, advance: number])[];
+  };
+}
+
+export interface Overview {
+  readonly bytes: number;
+  readonly fonts: readonly { readonly name: string; readonly bytes: number; readonly glyphs: number }[];
+  readonly sprites: readonly { readonly name: string; readonly bytes: number; readonly frames: readonly string[][] }[];
+  readonly languages: readonly {
+    readonly language: string;
+    readonly messages: number;
+    readonly translated: number;
+    readonly problems: number;
+    readonly bytes: number;
+  }[];
+  readonly errors: readonly string[];
+  readonly warnings: readonly string[];
+  readonly warningCount: number;
+}
+
+export interface ShownWording {
+  readonly language: string;
+  readonly labels: readonly string[];
+  readonly text: string;
+  readonly isTranslated: boolean;
+  readonly problems: readonly string[];
+  readonly pixelsOver: number;
+  readonly rows: readonly string[];
+  readonly box: Rectangle | undefined;
+}
+
+export interface MessagePage {
+  readonly pages: number;
+  readonly messages: readonly { readonly key: string; readonly wordings: readonly ShownWording[] }[];
+}
+
+export interface FoundIcon extends IconChoice {
+  readonly from: string;
+  readonly isDropped: boolean;
+  readonly rows?: readonly string[];
+  readonly fault?: string;
+}
+
+export interface FoundIcons {
+  readonly icons: readonly FoundIcon[];
+  readonly total: number;
+  /** How many icon fonts were searched. */
+  readonly fonts: number;
+}
+
+/** What Save would write. */
+export interface Proposal {
+  readonly file: string;
+  readonly before: string;
+  readonly after: string;
+  readonly copies: readonly string[];
+  /** Stands for all of the above. */
+  readonly token: string;
+}
+
+interface Drafts {
+  readonly drafts: readonly Order[];
+  readonly revision?: number | undefined;
+}
+
+type Nothing = Record<string, never>;
+
 export interface Calls {
-  open: [Record<string, never>, Opening];
+  open: [Nothing, Opening];
+  look: [Nothing, { readonly revision: number }];
   specimen: [Order, Specimen];
   chart: [Order & { readonly page: number }, ChartPage];
-  quit: [{ readonly name: string }, Record<string, never>];
+  /** It answers for as many of the first ids as it can in a moment. */
+  facts: [Order & { readonly ids: readonly number[] }, readonly Facts[]];
+  icons: [
+    { readonly search: string; readonly ascent: number; readonly descent: number; readonly revision?: string },
+    FoundIcons,
+  ];
+  project: [Drafts & { readonly search: string; readonly page: number }, Overview & MessagePage];
+  propose: [Drafts, Proposal];
+  save: [Drafts & { readonly token: string }, Opening];
+  remove: [{ readonly font: number } | { readonly file: number }, Opening];
+  quit: [{ readonly name: string }, Nothing];
 }
 
 const packGlyph = ({ advance, left, top, bitmap }: Glyph): PackedGlyph => [advance, left, top, bitmap.toRows()];

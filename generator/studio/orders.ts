@@ -4,23 +4,20 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import * as v from "valibot";
-import type { Warning } from "../base/error.js";
-import { asList, isServerName } from "../base/notation.js";
+import { GlyphcError, type Warning } from "../base/error.js";
+import { asList } from "../base/notation.js";
 import { build } from "../build/build.js";
 import { loadFontEntry } from "../build/load-font.js";
-import { type FontEntry, loosePlan } from "../build/plan.js";
-import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../config/options.js";
-import { parseValue } from "../config/parse.js";
-import { keys, validate } from "../config/validate.js";
+import { type FontEntry, loosePlan, type Plan } from "../build/plan.js";
+import { EDIT_OPTIONS, READ_OPTIONS } from "../config/options.js";
 import { Inputs } from "../disk/inputs.js";
-import { checkCName } from "../emit/c-text.js";
 import { encodeFont } from "../encode/encode.js";
-import { isScalableName } from "../font/pattern.js";
 import { subsetFont } from "../font/subset.js";
+import { assignIconCodes, withIcons } from "../prepare/icons.js";
 import { Usage } from "../scan/usage.js";
 import { codesOf, isControl, parseRange, spansInclude } from "../unicode/characters.js";
-import { type ChartPage, type Order, packFont, type Specimen } from "./api.js";
+import { type ChartPage, type Facts, type Order, OWN_SOURCE, packFont, type Specimen } from "./api.js";
+import { draftEntry, draftPlan, onlyKeys } from "./drafts.js";
 import { commandFor, entryFor } from "./recipe.js";
 import type { Shelf } from "./shelf.js";
 
@@ -29,60 +26,60 @@ const MOST_MISSING_SHOWN = 200;
 /** A box needs these beside the text's own: a tab is spaces, and an ellipsis may be dots. */
 const FOR_BOXES = " .…";
 
-/** No key that names a file: the page reaches nothing outside the catalogue. */
-const { range, chars, fold } = CHOICE_OPTIONS;
-const PAGE_OPTIONS = keys({ ...READ_OPTIONS, range, chars, fold, ...EDIT_OPTIONS, ...STORE_OPTIONS });
+/** Other questions wait no longer than this for one about many fonts. */
+const FACTS_MILLISECONDS = 300;
 
-export const ORDER = v.object({
-  id: v.number(),
-  options: v.record(v.string(), v.unknown()),
-  more: v.optional(v.string()),
-  sample: v.string(),
-  name: v.optional(v.string()),
-  page: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
-});
-
-function entryOf(shelf: Shelf, { id, options: chosen, more = "", sample, name = "ui" }: Order): FontEntry {
-  checkCName(name);
-  const font = shelf.get(id);
-  const typed = validate(PAGE_OPTIONS, parseValue("more", `\n${more}`.replaceAll("\n", "\n  ")) ?? {});
-  const options = validate(PAGE_OPTIONS, { ...chosen, ...typed });
-  const spans = asList(options.range).flatMap((item) => parseRange(String(item)));
-  const beyond = [...new Set(codesOf(sample))].filter((code) => !isControl(code) && !spansInclude(spans, code));
-  const chars = asList(options.chars).join("") + beyond.map((code) => String.fromCodePoint(code)).join("");
-  const { size, hinting, ...forAnyFont } = options;
-  const all = {
-    source: isServerName(font.source) ? font.name : font.source,
-    select: font.select,
-    ...(isScalableName(font.name) ? { size, hinting } : { size: typed.size, hinting: typed.hinting }),
-    ...forAnyFont,
-    chars: chars || undefined,
-  };
-  return {
-    name,
-    options: Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as typeof all,
-    placeOf: () => ({}),
-    originOf: () => font.origin,
-  };
+/** What a question is answered from. */
+export interface Bench {
+  readonly shelf: Shelf;
+  readonly plan: Plan | undefined;
+  /** The characters that the project draws in the font of the question. */
+  readonly needed: readonly number[];
 }
 
-/** The page shows missing characters itself, and a font that has none of them is still worth a look. */
-const quietly = (entry: FontEntry): FontEntry => ({
-  ...entry,
-  options: { ...entry.options, missing: "ignore" },
-  usage: new Usage(),
-});
+const asText = (codes: readonly number[]): string => codes.map((code) => String.fromCodePoint(code)).join("");
 
-export async function makeSpecimen(shelf: Shelf, order: Order): Promise<Specimen> {
-  const entry = entryOf(shelf, order);
-  const warnings: Warning[] = [];
-  const { font, missing } = await loadFontEntry(quietly(entry), new Inputs(), (warning) => warnings.push(warning));
-  const shown = new Set(codesOf(order.sample + FOR_BOXES));
+/** The page shows missing characters itself, and a font that has none of them is still worth a look. */
+function toLookAt({ shelf, plan, needed }: Bench, order: Order): FontEntry {
+  const entry = draftEntry(shelf, order, plan);
+  const isKept = (key: string): boolean =>
+    order.isPlain
+      ? key in READ_OPTIONS || ["source", "range", "chars", "optimize"].includes(key)
+      : !["scan", "calls"].includes(key);
+  const options = onlyKeys(entry.options, isKept) as FontEntry["options"];
+  // What the scan and the messages ask for is known from the project's build.
+  const more =
+    order.entry === undefined
+      ? {}
+      : { chars: [...asList(options.chars), asText(needed), order.sample.replace(/\p{Cc}/gu, "")] };
+  return { ...entry, options: { ...options, ...more, missing: "ignore" }, usage: new Usage() };
+}
+
+async function fontFor(bench: Bench, order: Order) {
+  const [entry, warnings]: [FontEntry, Warning[]] = [toLookAt(bench, order), []];
+  const loaded = await loadFontEntry(entry, new Inputs(), (warning) => warnings.push(warning));
+  const { font, icons } = withIcons(loaded.font, loaded.icons, assignIconCodes([loaded]));
+  const { range, chars, optimize = "speed" } = draftEntry(bench.shelf, order, bench.plan).options;
+  const asked = new Set([...bench.needed, ...codesOf(asList(chars).join(""))]);
+  const spans = asList(range).flatMap((item) => parseRange(String(item)));
+  const leftOut = codesOf(order.sample).filter(
+    (code) => !asked.has(code) && !spansInclude(spans, code) && !isControl(code),
+  );
+  const built = leftOut.length > 0 ? subsetFont(font, (code) => !leftOut.includes(code)) : font;
+  return { font, icons, warnings, leftOut, missing: loaded.missing, bytes: encodeFont(built, optimize).size };
+}
+
+export async function makeSpecimen(bench: Bench, order: Order): Promise<Specimen> {
+  const { font, icons, warnings, leftOut, missing, bytes } = await fontFor(bench, order);
+  const entry = draftEntry(bench.shelf, order, bench.plan);
+  const shown = new Set([...codesOf(order.sample + FOR_BOXES), ...icons.values()]);
   return {
     font: packFont(subsetFont(font, (code) => shown.has(code))),
     size: entry.options.size,
+    icons: Object.fromEntries(icons),
+    leftOut,
     glyphCount: font.glyphs.size,
-    bytes: encodeFont(font, entry.options.optimize ?? "speed").size,
+    bytes,
     missing: missing.slice(0, MOST_MISSING_SHOWN),
     missingCount: missing.length,
     warnings: warnings.map(({ message }) => message),
@@ -91,11 +88,35 @@ export async function makeSpecimen(shelf: Shelf, order: Order): Promise<Specimen
   };
 }
 
-export async function makeChartPage(shelf: Shelf, order: Order & { page: number }): Promise<ChartPage> {
-  const entry = entryOf(shelf, order);
-  const unedited = Object.entries(entry.options).filter(([key]) => key === "remap" || !(key in EDIT_OPTIONS));
-  const options = { ...Object.fromEntries(unedited), source: entry.options.source, fold: false };
-  const { font } = await loadFontEntry(quietly({ ...entry, options }), new Inputs(), () => {});
+export async function findFacts(bench: Bench, order: Order, ids: readonly number[]): Promise<Facts[]> {
+  const [facts, start] = [[] as Facts[], performance.now()];
+  const [sample, needed] = [codesOf(order.sample), new Set(bench.needed)];
+  for (const id of ids) {
+    if (performance.now() - start > FACTS_MILLISECONDS) break;
+    try {
+      const { font, missing, bytes } = await fontFor(bench, { ...order, id });
+      const widths = new Set([...font.glyphs.values()].map(({ advance }) => advance).filter(Boolean));
+      const [narrowest, { lineHeight }] = [Math.min(...widths), font];
+      const advances = sample.map((code) => [code, font.glyphs.get(code)?.advance ?? narrowest] as const);
+      const lacking = missing.filter((code) => needed.has(code) || sample.includes(code)).length;
+      // A fixed font may give ideographs two cells.
+      const isFixed = [...widths].every((width) => width === narrowest || width === 2 * narrowest);
+      facts.push({ id, font: { lacking, lineHeight, isFixed, bytes, advances } });
+    } catch (error) {
+      if (!(error instanceof GlyphcError)) throw error;
+      facts.push({ id });
+    }
+  }
+  return facts;
+}
+
+export async function makeChartPage(bench: Bench, order: Order & { page: number }): Promise<ChartPage> {
+  const entry = toLookAt(bench, order);
+  // The patches that glyphc.yaml has already are part of what is patched now.
+  const early = ["remap", ...(order.entry !== undefined && order.id === OWN_SOURCE ? ["glyphs", "metrics"] : [])];
+  const unedited = onlyKeys(entry.options, (key) => early.includes(key) || !(key in EDIT_OPTIONS || key === "icons"));
+  const options = { ...unedited, source: entry.options.source, fold: false };
+  const { font } = await loadFontEntry({ ...entry, options }, new Inputs(), () => {});
   const codes = [...font.glyphs.keys()].sort((a, b) => a - b);
   const pages = Math.max(Math.ceil(codes.length / GLYPHS_A_PAGE), 1);
   const first = Math.min(order.page, pages - 1) * GLYPHS_A_PAGE;
@@ -103,12 +124,12 @@ export async function makeChartPage(shelf: Shelf, order: Order & { page: number 
   return { font: packFont(subsetFont(font, (code) => shown.has(code))), pages };
 }
 
-/** A real build, so that the files cannot differ from the command's. */
-export async function makeArchive(shelf: Shelf, order: Order): Promise<Uint8Array> {
-  const fonts = [entryOf(shelf, order)];
+/** A real build, so that the files cannot differ from the command's. In a project, it is of all of that. */
+export async function makeArchive({ shelf, plan }: Bench, order: Order): Promise<Uint8Array> {
+  const entries = plan ? draftPlan(shelf, [order], plan).entries : { fonts: [draftEntry(shelf, order, plan)] };
   const out = mkdtempSync(join(tmpdir(), "glyphc-studio-"));
   try {
-    const { report } = await build(loosePlan({ out }, { fonts }), new Inputs(), false);
+    const { report } = await build(loosePlan({ out, runtime: true }, entries), new Inputs(), false);
     return zipSync(Object.fromEntries(report.files.map((name) => [name, readFileSync(join(out, name))])));
   } finally {
     rmSync(out, { recursive: true, force: true });

@@ -1,10 +1,9 @@
 // What the user takes away: an entry for glyphc.yaml, and the command that builds the same.
-import { dirname, isAbsolute, relative } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import * as v from "valibot";
 import { stringify } from "yaml";
-import { asList } from "../base/notation.js";
+import { asList, isServerName } from "../base/notation.js";
 import type { FontEntry } from "../build/plan.js";
-import { findConfig } from "../config/find.js";
 import { FONT_OPTIONS } from "../config/options.js";
 import { withSlashes } from "../disk/glob.js";
 import { shown } from "../disk/inputs.js";
@@ -18,20 +17,24 @@ export function shellWord(word: string, platform = process.platform): string {
 function flagsFor(key: string, value: unknown): string[] {
   if (value === true) return [`--${key}`];
   if (value === false && !v.getTitle(FONT_OPTIONS[key as keyof typeof FONT_OPTIONS].wrapped)) return [`--no-${key}`];
-  const texts = asList(value).map((item) => (typeof item === "string" ? item : JSON.stringify(item)));
+  const texts = (key === "icons" ? [value] : asList(value)).map((item) =>
+    typeof item === "string" ? item : JSON.stringify(item),
+  );
   return texts.flatMap((text) => (text.startsWith("-") ? [`--${key}=${text}`] : [`--${key}`, text]));
 }
 
 export function commandFor({ name, options: { source, ...options }, originOf }: FontEntry): string {
-  const flags = Object.entries({ name, out: "src/fonts", path: originOf().fontPath.path, ...options });
+  const flags = Object.entries({ name, out: "src/fonts", path: originOf("source").fontPath.path, ...options });
   const words = [isAbsolute(source) ? shown(source) : source, ...flags.flatMap(([key, value]) => flagsFor(key, value))];
   return `npx glyphc build ${words.map((word) => shellWord(word)).join(" ")}`;
 }
 
-/** A path in it starts from the project's glyphc.yaml, unless the font lies far outside. */
 export function entryFor({ name, options, originOf }: FontEntry): string {
-  const near = withSlashes(relative(dirname(findConfig() ?? "."), options.source));
+  const { base, fontPath } = originOf("source");
+  const near = withSlashes(relative(base, options.source));
   const source = isAbsolute(options.source) && !near.startsWith("../../") ? near : options.source;
-  const [path] = asList(originOf().fontPath.path);
-  return stringify({ path, fonts: { [name]: { ...options, source } } }, { lineWidth: 0 });
+  return stringify(
+    { path: asList(fontPath.path).find(isServerName), fonts: { [name]: { ...options, source } } },
+    { lineWidth: 0 },
+  );
 }

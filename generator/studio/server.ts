@@ -7,15 +7,18 @@ import { checkFileSize, LIMITS } from "../base/limits.js";
 import { packagePath } from "../catalog/builtin.js";
 import { validate } from "../config/validate.js";
 import { listen } from "../service/listen.js";
-import { RANGE_NAMES } from "../unicode/characters.js";
-import type { Opening } from "./api.js";
-import { makeArchive, makeChartPage, makeSpecimen, ORDER } from "./orders.js";
-import type { Shelf } from "./shelf.js";
+import { ORDER } from "./drafts.js";
+import { searchIcons } from "./icons.js";
+import { findFacts, makeArchive, makeChartPage, makeSpecimen } from "./orders.js";
+import { pageOfMessages } from "./overview.js";
+import { propose, saveDrafts } from "./save.js";
+import type { Session } from "./session.js";
 
 const LOOPBACK = "127.0.0.1";
 const ASSETS = new Map([
   ["/", ["index.html", "text/html"]],
   ["/main.js", ["main.js", "text/javascript"]],
+  ["/project.css", ["project.css", "text/css"]],
   ["/style.css", ["style.css", "text/css"]],
 ]);
 const HEADERS = {
@@ -24,10 +27,12 @@ const HEADERS = {
   "cache-control": "no-store",
 };
 
+const page = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0);
+const rows = v.pipe(v.number(), v.integer(), v.minValue(-LIMITS.metric), v.maxValue(LIMITS.metric));
+const drafts = v.array(ORDER);
+
 export interface Studio {
-  readonly shelf: Shelf;
-  readonly sample: string;
-  readonly size: number | undefined;
+  readonly session: Session;
   onQuit(fontName: string): void;
   onBug(error: unknown): void;
 }
@@ -51,24 +56,54 @@ async function jsonOf<S extends v.GenericSchema>(request: IncomingMessage, schem
 }
 
 /** Resolves with the page's address. */
-export async function startStudio({ shelf, sample, size, onQuit, onBug }: Studio, port: number): Promise<string> {
-  const opening = (): Opening => ({ offers: shelf.offers, sample, size, ranges: RANGE_NAMES });
+export async function startStudio({ session, onQuit, onBug }: Studio, port: number): Promise<string> {
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<object | undefined> => {
     const [path, query] = (request.url ?? "").split("?");
+    const asked = <E extends v.ObjectEntries>(entries: E) => jsonOf(request, v.object(entries));
     switch (path) {
       case "/api/open":
-        return opening();
+        return session.opening();
+      case "/api/look":
+        return { revision: await session.look() };
       case "/api/specimen":
-        return makeSpecimen(shelf, await jsonOf(request, ORDER));
+        return session.answer(await jsonOf(request, ORDER), makeSpecimen);
       case "/api/chart":
-        return makeChartPage(shelf, await jsonOf(request, ORDER));
+        return session.answer(await asked({ ...ORDER.entries, page }), makeChartPage);
       case "/api/files":
-        return makeArchive(shelf, await jsonOf(request, ORDER));
-      case "/api/drop":
-        await shelf.drop(new URLSearchParams(query).get("name") ?? "", await bodyOf(request, LIMITS.fileBytes));
-        return opening();
+        return session.answer(await jsonOf(request, ORDER), makeArchive);
+      case "/api/facts": {
+        const { ids, ...order } = await asked({ ...ORDER.entries, ids: v.array(v.number()) });
+        return session.answer(order, (bench) => findFacts(bench, order, ids));
+      }
+      case "/api/icons": {
+        const { search, ...line } = await asked({ search: v.string(), ascent: rows, descent: rows });
+        return searchIcons(session.shelf, search, line);
+      }
+      case "/api/project": {
+        const question = await asked({ drafts, search: v.string(), page });
+        const built = await session.built(question.drafts);
+        return { ...built.overview, ...pageOfMessages(built, question.search, question.page) };
+      }
+      case "/api/propose":
+        return propose(session.needProject(), session.shelf, (await asked({ drafts })).drafts);
+      case "/api/save": {
+        const question = await asked({ drafts, token: v.string() });
+        await saveDrafts(session.needProject(), session.shelf, question.drafts, question.token);
+        return session.opening();
+      }
+      case "/api/drop": {
+        const about = new URLSearchParams(query);
+        await session.shelf.drop(about.get("name") ?? "", await bodyOf(request, LIMITS.fileBytes), about.has("icon"));
+        return session.opening();
+      }
+      case "/api/remove": {
+        const { font, file } = await asked({ font: v.optional(v.number()), file: v.optional(v.number(), -1) });
+        const { shelf } = session;
+        shelf.remove(font === undefined ? [shelf.iconFile(file).source] : (shelf.get(font).needs ?? []));
+        return session.opening();
+      }
       case "/api/quit": {
-        const { name } = await jsonOf(request, v.object({ name: v.string() }));
+        const { name } = await asked({ name: v.string() });
         response.once("close", () => server.close(() => onQuit(name)).closeAllConnections());
         return {};
       }

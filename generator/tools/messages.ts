@@ -9,10 +9,11 @@ import { leavesOf, type Tree } from "../encode/message-model.js";
 import type { Font } from "../font/font.js";
 import { subsetFont } from "../font/subset.js";
 import { numberText } from "../messages/arguments.js";
-import type { Collection, Message, Translation } from "../messages/collect.js";
+import type { Collection, Translation } from "../messages/collect.js";
 import { decimalSignOf, isSameLanguage } from "../messages/languages.js";
 import { tableIndexOf } from "../messages/plurals.js";
 import { describeFault, type SetVariant } from "../messages/setting.js";
+import type { Message } from "../messages/sources.js";
 import type { MessageToDraw } from "../render/message.js";
 
 /** One wording of a message in one language. */

@@ -38,11 +38,64 @@ test("a code page is named as the cause, and read once the config names it", asy
 });
 
 test.each([
-  ["all.csv", "KEY, EN, DE\na, One, \"Eins, zwei\"\n"],
-  ["{language}.csv", "Kettle,\n\nkey,text\na,\"Eins, zwei\"\n"],
+  ["all.csv", 'KEY, EN, DE\na, One, "Eins, zwei"\n'],
+  ["{language}.csv", 'Kettle,\n\nkey,text\na,"Eins, zwei"\n'],
 ])("%s may have spaces after its commas, capitals and a title", async (pattern, text) => {
   const texts = await textsOf(pattern, { [pattern.replace("{language}", "de")]: text }, { source: "de" });
   expect(texts.de).toEqual({ a: "Eins, zwei" });
+});
+
+test.each([
+  [
+    "{language}.json",
+    '{"a_zero": "None", "a_one": "{{count}} of {{all.files}}", "a_other": "{{count}} more", "b_other": "B"}',
+  ],
+  [
+    "{language}.yml",
+    "en:\n  a:\n    zero: None\n    one: '%{count} of %{all_files}'\n    other: '%{count} more'\n  b_other: B\n",
+  ],
+])("the plurals of i18next and Rails are read from %s", async (pattern, text) => {
+  expect((await textsOf(pattern, { [pattern.replace("{language}", "en")]: text })).en).toEqual({
+    a: "None | {count} of {all_files} | {count} more",
+    b_other: "B",
+  });
+});
+
+test("of two numbers in a plural neither is taken for the count, and swapped types are a problem", async () => {
+  const resources = (text) => `<resources>${text}<string name="c">@string/b</string></resources>`;
+  const plural =
+    '<plurals name="a"><item quantity="one">%1$d: one</item><item quantity="other">%1$d: %2$d</item></plurals>';
+  const files = {
+    "en.xml": resources(`${plural}<string name="b">%s has %d</string>`),
+    "de.xml": resources('<string name="b">%d hat %s</string>'),
+  };
+  const { text, problems } = await openProject(projectOf({ files: "{language}.xml" }, files));
+  expect(text.messages.messages.map((one) => one.arguments.map(({ name }) => name).join())).toEqual([
+    "n,arg1,arg2",
+    "arg1,arg2",
+    "arg1,arg2",
+  ]);
+  expect(problems[0].message).toMatch(/^b mixes up a number and a string in \{arg1\}, \{arg2\}; number them/);
+});
+
+test.each([
+  [
+    { styles: { all: { font: "ui" }, menu: { keys: "a", font: "ui" } } },
+    { "en.json": { a: "x" } },
+    /style menu takes no message/,
+  ],
+  [{ arguments: { nmae: "0-1" } }, { "en.json": { a: "{name}" } }, /no message of en has the argument nmae/],
+  [{}, { "en.json": { a: "Can't open '{file}'" } }, /apostrophe before \{file\}/],
+  [{ files: "a.csv" }, { "a.csv": "key,id,en,cz,notes\na,1,x,y,z\n" }, /column "cz" is left out/],
+  [{ source: "ht" }, { "ht.json": { a: "{n, plural, one {x} other {y}}" } }, /no plural rules for "ht"/],
+])("what would go unnoticed is a warning: %#", async (messages, files, pattern) => {
+  const { warnings } = await openProject(projectOf(messages, files));
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(pattern)]);
+});
+
+test("all mistakes in messages are listed at once", async () => {
+  const folder = projectOf({}, { "en.json": { a: "{x y}", b: "x" }, "de.json": { b: "{x, select, other {y}}" } });
+  await expect(buildIn(folder)).rejects.toThrow(/^a: its braces are wrong.*\n.*de.json:2: b: glyphc has no select/);
 });
 
 const RUSSIAN = `msgid ""
@@ -80,7 +133,7 @@ test("decimal signs are those of Intl", () => {
 test.each([
   ["en.json", '{\n"a": "x"\n"b": "y"}', 3, /this is not JSON: comma expected/],
   ["en.json", '{\n"a": "x",\n"a": "y"}', 3, /"a" is there twice, first on line 2/],
-  ["en.json", '{"a": { "b": "x" },\n"a_b": "y"}', 2, /"a_b" and "a.b", on line 1, would both be MSG_A_B/],
+  ["en.json", '{"a": { "b": "x" },\n"a_b": "y"}', 2, /a_b: it and "a.b", on line 1, would both be MSG_A_B/],
   ["en.json", '{\n"a": "{n, plural, one {x}}"}', 2, /no form "other"; add it/],
   ["en.json", '{\n"a": "{n, plural, oen {x} other {y}}"}', 2, /"oen" is no plural form.*one/],
   ["en.json", '{\n"a": "{n, plural, one {x} other {y}"}', 2, /braces are wrong/],

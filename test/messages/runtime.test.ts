@@ -191,13 +191,19 @@ test.skipIf(lacks(SAMPLES)).each(["de", "ru", "ja", "zh"])(
 
 describe("the header", async () => {
   const folder = projectOf(
-    { arguments: { temp: "0.0-99.9", name: { width: 20 } } },
-    { "en.json": { hot: "{name}: {temp}", "odd */ ??/": '*/ "\\ ??/\n#error' }, "de.json": { hot: "{temp} ({name})" } },
+    { arguments: { temp: "0.0-99.9", errno: { width: 20 } } },
+    {
+      "en.json": { hot: "{errno}: {temp}", "odd */ ??/": '*/ "\\ ??/\n#error' },
+      "de.json": { hot: "{temp} ({errno})" },
+    },
   );
   await buildIn(folder);
   const out = join(folder, "out");
   const program = (body) =>
-    join(writeFiles(folder, { "main.c": `#include "messages.h"\nchar text[20];\n${body}\n` }), "main.c");
+    join(
+      writeFiles(folder, { "main.c": `#include <errno.h>\n#include "messages.h"\nchar text[20];\n${body}\n` }),
+      "main.c",
+    );
 
   test("a wrapper takes the arguments in the source's order, and a translator's text stays text", async () => {
     const main = program(`#include <stdio.h>

@@ -47,7 +47,11 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
       ),
     );
     await set({ screen: "64x32", zoom: "4", range: "0x7g" });
-    expect(await page.innerText("#notes")).toContain("0x7g");
+    expect(await page.innerText("[aria-invalid=true] + .fault")).toContain("0x7g");
+    expect([await page.getAttribute("[aria-invalid=true]", "name"), await card.innerText()]).toEqual([
+      "range",
+      expect.stringContaining("bytes"),
+    ]);
     await set({ range: "digits" });
     expect(await page.locator("#display").boundingBox()).toMatchObject({ width: 256, height: 128 });
   });
@@ -55,6 +59,8 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
   test("menus offer what still matches, the keyboard chooses, and --print gives the name", async () => {
     const { page, server } = await openStudio(browser, scratch(), ["--print"]);
     const offered = (label) => page.getByLabel(label, { exact: true }).locator("option").allTextContents();
+    expect(await page.getByLabel("Registry").isVisible()).toBe(false);
+    await page.getByText("X11 fields").click();
     await page.getByLabel("Family", { exact: true }).selectOption("times");
     expect([await offered("Pixel size"), await offered("Foundry")]).toEqual([
       ["*", "10", "24"],
@@ -95,6 +101,19 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
       for (const folder of [byEntry, byCommand]) expect(strFromU8(bytes)).toBe(textOf(folder, `src/fonts/${name}`));
   });
 
+  test("fonts that have the sample's characters and fit the screen come first, and filters narrow them", async () => {
+    const { page, set } = await openStudio(browser, scratch(), ["--sample", "Температура 21°"]);
+    const titles = () => page.locator(".card b").allTextContents();
+    expect((await titles()).slice(0, 8).filter((title) => !title.startsWith("fixed"))).toEqual([]);
+    expect(await page.innerText("#title")).toBe("fixed-8x13");
+    await set({ screen: "64x32" });
+    expect(await page.innerText("#title")).toBe("fixed-4x6");
+    await set({ complete: true, height: "8-10" });
+    expect((await titles()).sort()).toEqual(["fixed-6x10", "fixed-6x8"]);
+    await set({ complete: false, height: "", width: "proportional", bytes: "1100" });
+    expect((await titles()).sort()).toEqual(["helvetica-10", "times-10"]);
+  });
+
   test("a size in --pattern sizes outline fonts", async () => {
     const folder = scratch({ "f/d.ttf": readFileSync(OUTLINE.dejavu) });
     const { page } = await openStudio(browser, folder, [
@@ -122,6 +141,8 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     await drop("SOURCES.md", "SOURCES.md");
     expect(await page.innerText("#notes")).toContain("not a font");
     expect(await page.innerText("#status")).toContain("SOURCES.md could not be read");
+    await page.getByRole("button", { name: "Remove SOURCES.md" }).click();
+    await page.locator("#count", { hasText: "20 of 20" }).waitFor();
     await drop("selba", "sheet/selba-ward-0001.png");
     expect(await page.innerText("#notes")).toContain("sheet");
     await page.getByText("More keys").click();
@@ -177,7 +198,7 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu, SAMPLES))("the studio's page",
     const folder = scratch({ "f/ring.bdf": ring("ring"), "f/fonts.dir": `1000\n${index}` });
     const { page } = await openStudio(browser, folder, ["--path", "f"], { colorScheme: "dark" });
     await page.getByRole("radio", { name: "f999 8" }).scrollIntoViewIfNeeded();
-    await expect.poll(() => page.locator(".card").nth(999).textContent(), slowly).toContain("bytes");
+    await expect.poll(() => page.locator(".card", { hasText: "f999 8" }).textContent(), slowly).toContain("bytes");
     expect(await page.evaluate(() => performance.getEntriesByType("resource").length)).toBeLessThan(80);
     const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const dark = await paper();

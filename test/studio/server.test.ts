@@ -59,6 +59,10 @@ test("a request that is too large or makes no sense is refused", async () => {
   expect(await specimen({ more: "bold: [" })).toMatch(/^400/);
 });
 
+test("without a project there is nothing to save", async () => {
+  expect(await send("POST", "/api/save", '{"drafts":[],"token":""}')).toMatch(/^400 .*no glyphc.yaml/);
+});
+
 test("a pattern that matches nothing is an error", () =>
   fails(scratch(), "studio --pattern nothing", /no font matches/));
 

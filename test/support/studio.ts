@@ -17,7 +17,10 @@ export async function openStudio(browser, cwd, args = [], { cli, ...context } = 
     expect(faults).toEqual([]);
   });
   await page.goto(server.address);
-  const settled = () => page.waitForSelector("#inspector[aria-busy=false]");
+  const settled = async () => {
+    await page.waitForSelector("#inspector[aria-busy=false]");
+    await page.waitForSelector("[aria-busy=true]", { state: "detached" });
+  };
   await settled();
   return {
     server,

@@ -98,10 +98,12 @@ async function open(bytes: Uint8Array, select: string | undefined): Promise<Icon
 }
 
 /** A project takes many icons from one font, and a large one needs a second to unpack. */
-let last: { bytes: Uint8Array; select: string | undefined; font: IconFont } | undefined;
+let opened: { bytes: Uint8Array; select: string | undefined; font: IconFont }[] = [];
+const MOST_KEPT_OPEN = 3;
 
 export async function openIconFont(bytes: Uint8Array, { select }: ReadOptions): Promise<IconFont> {
-  if (!last || last.select !== select || Buffer.compare(last.bytes, bytes) !== 0)
-    last = { bytes, select, font: await withoutTraps(() => open(bytes, select)) };
-  return last.font;
+  const known = opened.find((one) => one.select === select && Buffer.compare(one.bytes, bytes) === 0);
+  const own = known ?? { bytes, select, font: await withoutTraps(() => open(bytes, select)) };
+  opened = [own, ...opened.filter((one) => one !== own)].slice(0, MOST_KEPT_OPEN);
+  return own.font;
 }

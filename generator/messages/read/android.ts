@@ -54,4 +54,12 @@ export function readAndroid(source: string, into: Catalogue): void {
     }
   });
   parser.write(source).close();
+  for (const message of into.messages.values()) {
+    const name = /^@string\/(.+)$/.exec(message.texts[0] ?? "")?.[1];
+    if (name === undefined) continue;
+    const texts = into.messages.get(name)?.texts;
+    if (!texts || texts[0]?.startsWith("@string/"))
+      throw new GlyphcError(`this file has no text for @string/${name}; write it out`, { line: message.line });
+    into.messages.set(message.id, { ...message, texts });
+  }
 }

@@ -77,6 +77,7 @@ function pathsByLanguage(pattern: string, { base, inputs, options, warn }: Messa
       continue;
     }
     const twin = [...paths].find(([code]) => isSameLanguage(code, written))?.[1];
+    if (twin && options.languages && !isNamed) continue;
     if (twin) throw new GlyphcError(`${shown(twin)} is for the same language; remove one`, { file: shown(path) });
     checkCount("languages", paths.set(usualCode(written), path).size);
   }
@@ -105,6 +106,11 @@ type Loaders = Map<string, () => Catalogue | Promise<Catalogue>>;
 async function loadersFor(source: string, files: MessageFiles): Promise<Loaders> {
   const { options, base, placeOf } = files;
   const pattern = options.files.replaceAll("\\", "/");
+  if (pattern.includes("*"))
+    throw new GlyphcError(
+      `each language has one file, so this takes no *; name it, as in lang/${SLOT}/ui.json`,
+      placeOf("files"),
+    );
   if (!pattern.includes(SLOT)) {
     if (!/\.([ct]sv|xlsx?|ods)$/i.test(pattern))
       throw new GlyphcError(
@@ -115,7 +121,7 @@ async function loadersFor(source: string, files: MessageFiles): Promise<Loaders>
     const { readColumns } = await import("./sheets.js");
     const named = [source, ...asList(options.languages)];
     const columns = await blaming({ file: shown(path) }, async () =>
-      readColumns(await textOfFile(path, files), shown(path), named),
+      readColumns(await textOfFile(path, files), shown(path), named, options.languages ? () => {} : files.warn),
     );
     return new Map([...columns].map(([code, catalogue]) => [usualCode(code), () => catalogue]));
   }

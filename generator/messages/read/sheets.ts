@@ -1,11 +1,12 @@
 // CSV: one table with a column for each language, or one for each language as Weblate writes them.
-import { GlyphcError, quote, someOf } from "../../base/error.js";
+import { GlyphcError, quote, someOf, type Warn } from "../../base/error.js";
 import { type CsvRow, readCsv } from "../../formats/csv.js";
 import { isKnownLanguage, isSameLanguage } from "../languages.js";
 import { Catalogue } from "./catalogue.js";
 
 const KEY_HEADINGS = ["key", "keys", "context", "id", "identifier", "name", "source"];
 const TEXT_HEADINGS = ["target", "translation", "value", "text", "message"];
+const NOTE_HEADING = /note|comment|descr|context|remark|length|width|status|screen|key|name|source|label/i;
 const LONGEST_TITLE = 6;
 
 const isBlankRow = ({ cells }: CsvRow): boolean => cells.every((cell) => cell.trim() === "");
@@ -47,7 +48,12 @@ export function readOneColumn(source: string, into: Catalogue): void {
 }
 
 /** By language. A heading is a code, or a name with the code in brackets; any other column is a note. */
-export function readColumns(source: string, file: string, named: readonly string[]): Map<string, Catalogue> {
+export function readColumns(
+  source: string,
+  file: string,
+  named: readonly string[],
+  warn: Warn,
+): Map<string, Catalogue> {
   const rows = readCsv(source, true).filter((row) => !isBlankRow(row));
   const codeIn = (cell: string): string => /[([]([\w-]+)[)\]]\s*$/.exec(cell)?.[1] ?? cell.trim();
   const [sourceLanguage = ""] = named;
@@ -66,13 +72,24 @@ export function readColumns(source: string, file: string, named: readonly string
   const body = rows.slice(start + 1);
   checkWidths(body, heading.cells.length);
   const catalogues = new Map<string, Catalogue>();
-  heading.cells.map(codeIn).forEach((code, column) => {
-    if (column === keyColumn || !(isKnownLanguage(code) || named.some((name) => isSameLanguage(name, code)))) return;
+  for (const [column, code] of heading.cells.map(codeIn).entries()) {
+    const isLanguage = isKnownLanguage(code) || named.some((name) => isSameLanguage(name, code));
+    // It is Indonesian's code too.
+    const isId = /^id$/i.test(code) && body.every(({ cells }) => /^(\S*[\d_.]\S*)?$/.test(cells[column] ?? ""));
+    if (column === keyColumn || isId || code === "" || (!isLanguage && NOTE_HEADING.test(code))) continue;
+    if (!isLanguage) {
+      warn({
+        file,
+        line: heading.line,
+        message: `the column ${quote(code)} is left out, as that is no language's code; correct it, or list the languages`,
+      });
+      continue;
+    }
     if (catalogues.has(code))
       throw new GlyphcError(`two columns are headed ${code}; remove one`, { line: heading.line });
     const catalogue = new Catalogue(file);
     addColumn(body, [keyColumn], column, catalogue);
     catalogues.set(code, catalogue);
-  });
+  }
   return catalogues;
 }

@@ -4,7 +4,7 @@ import { isAlias, isMap, isScalar, isSeq } from "yaml";
 import { GlyphcError, quote } from "../../base/error.js";
 import { checkCount, LIMITS } from "../../base/limits.js";
 import { parseYaml } from "../../config/yaml.js";
-import { isSameLanguage } from "../languages.js";
+import { cldrRuleFor, isSameLanguage } from "../languages.js";
 import type { Catalogue } from "./catalogue.js";
 
 interface Leaf {
@@ -97,11 +97,38 @@ function withoutNotes(leaves: readonly Leaf[]): Leaf[] {
     .map((leaf) => ({ ...leaf, path: leaf.path.slice(0, -1) }));
 }
 
+/** i18next and Rails give each plural form a key, and call the number count. */
+const PLURAL_KEY = /^(.+)[._](zero|one|two|few|many|other)$/;
+
 export function readTree(source: string, kind: "json" | "yaml", language: string, into: Catalogue): void {
   const leaves = withoutNotes(kind === "json" ? leavesOfJson(source) : leavesOfYaml(source));
   if (leaves[0]?.path.length === 0)
     throw new GlyphcError('expected keys with their texts, such as "sleep": "Sleep"', { line: 1 });
   // Rails, and Weblate after it, put all under the language's code.
   const isUnderCode = leaves.every(({ path }) => path.length > 1 && isSameLanguage(path[0] as string, language));
-  for (const { path, text, line } of leaves) into.addText(path.slice(Number(isUnderCode)).join("."), text, line);
+  const isRails = isUnderCode && kind === "yaml";
+  const texts = leaves.map(({ path, text, line }) => ({
+    key: path.slice(Number(isUnderCode)).join("."),
+    text: isRails ? text.replace(/%(?=\{\w+\})/g, "") : text,
+    line,
+  }));
+  const groups = new Map<string, typeof texts>();
+  for (const one of texts) {
+    const stem = PLURAL_KEY.exec(one.key)?.[1];
+    if (stem !== undefined && !groups.get(stem)?.push(one)) groups.set(stem, [one]);
+  }
+  // Both take zero for the number 0, whether or not the language has such a form.
+  const formOf = (key: string): string =>
+    key.replace(PLURAL_KEY, "$2").replace("zero", cldrRuleFor(language)?.("0") === "zero" ? "zero" : "=0");
+  for (const one of texts) {
+    const [, stem = ""] = PLURAL_KEY.exec(one.key) ?? [];
+    const group = groups.get(stem) ?? [];
+    const isPlural =
+      group.some(({ key }) => key.endsWith("other")) && group.some(({ text }) => /\{\s*count\s*\}/.test(text));
+    if (!isPlural) into.addText(one.key, one.text, one.line);
+    else if (one === group[0]) {
+      const forms = { names: group.map(({ key }) => formOf(key)) };
+      into.add({ id: stem, key: stem, texts: group.map(({ text }) => text), forms, syntax: "icu", line: one.line });
+    }
+  }
 }

@@ -1,7 +1,7 @@
 // A card for each font. Only those in sight are fetched and drawn, so a thousand cost no more than a dozen.
 import type { Offer } from "../api.js";
 import { Asker } from "./client.js";
-import { byId, make, radio } from "./dom.js";
+import { byId, make, radio, removeButton } from "./dom.js";
 import { costOf, lackOf, showSample } from "./oled.js";
 import { displaySettings, plainOrder } from "./settings.js";
 
@@ -27,6 +27,7 @@ class Card {
   constructor(
     readonly offer: Offer,
     onChoose: (offer: Offer) => void,
+    onRemove: (offer: Offer) => void,
   ) {
     this.choice = radio("font", offer.title, () => onChoose(offer));
     this.asker = new Asker(
@@ -37,6 +38,7 @@ class Card {
     const panel = make("div", { className: "panel" }, this.canvas);
     const parts = [panel, make("b", {}, offer.title), this.cost, this.note, this.choice];
     this.element = make("label", { className: "card", title: offer.name }, ...parts);
+    if (offer.isDropped) this.element.append(removeButton(offer.title, () => onRemove(offer)));
   }
 
   draw(): void {
@@ -51,7 +53,8 @@ class Card {
 }
 
 export class Cards {
-  private cards = new Map<Element, Card>();
+  private readonly cards = new Map<Element, Card>();
+  private readonly byOffer = new Map<string, Card>();
   private readonly inSight = new Set<Card>();
   private readonly fetching = new Set<Card>();
   private readonly observer = new IntersectionObserver((changes) => this.notice(changes), {
@@ -59,24 +62,31 @@ export class Cards {
     rootMargin: "200px",
   });
 
-  constructor(private readonly onChoose: (offer: Offer | undefined) => void) {}
+  constructor(
+    private readonly onChoose: (offer: Offer) => void,
+    private readonly onRemove: (offer: Offer) => void,
+  ) {}
 
-  setOffers(offers: readonly Offer[]): void {
-    this.observer.disconnect();
-    this.inSight.clear();
-    this.cards = new Map(offers.map((offer) => new Card(offer, this.onChoose)).map((card) => [card.element, card]));
-    byId("cards").replaceChildren(...this.cards.keys());
-    for (const element of this.cards.keys()) this.observer.observe(element);
+  private cardFor(offer: Offer): Card {
+    const key = JSON.stringify(offer);
+    const card = this.byOffer.get(key) ?? new Card(offer, this.onChoose, this.onRemove);
+    if (!this.byOffer.has(key)) this.observer.observe(card.element);
+    this.byOffer.set(key, card);
+    this.cards.set(card.element, card);
+    return card;
   }
 
-  /** The chosen font stays chosen if it still matches. */
-  showOnly(matching: ReadonlySet<Offer>): void {
-    for (const { element, offer } of this.cards.values()) element.hidden = !matching.has(offer);
-    const shown = [...this.cards.values()].filter(({ offer }) => matching.has(offer));
-    const chosen = shown.find(({ choice }) => choice.checked) ?? shown[0];
-    if (chosen) chosen.choice.checked = true;
-    byId("none").hidden = shown.length > 0;
-    this.onChoose(chosen?.offer);
+  show(offers: readonly Offer[], chosen: Offer | undefined): void {
+    const [list, elements] = [byId("cards"), offers.map((offer) => this.cardFor(offer).element)];
+    if (elements.length !== list.children.length || elements.some((element, at) => element !== list.children[at])) {
+      const focused = document.activeElement as HTMLElement;
+      list.replaceChildren(...elements);
+      if (list.contains(focused)) focused.focus();
+    }
+    if (chosen) this.cardFor(chosen).choice.checked = true;
+    byId("none").hidden = offers.length > 0;
+    for (const card of this.inSight) if (!card.element.isConnected) this.inSight.delete(card);
+    this.redraw();
   }
 
   redraw(): void {

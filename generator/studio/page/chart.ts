@@ -5,6 +5,7 @@ import { describeCode } from "../../unicode/characters.js";
 import { type Order, unpackFont } from "../api.js";
 import { Asker } from "./client.js";
 import { byId, make, radio } from "./dom.js";
+import { type Draft, drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { paint } from "./oled.js";
 import { inCell, type Patch } from "./patches.js";
@@ -13,7 +14,7 @@ const LARGEST_DOUBLED = 20;
 
 export class Chart {
   patches = new Map<number, Patch>();
-  private readonly patchesByFont = new Map<string, Map<number, Patch>>();
+  private readonly patchesByDraft = new WeakMap<Draft, Map<string, Map<number, Patch>>>();
   private readonly page = byId<HTMLInputElement>("page");
   private readonly asker: Asker<"chart">;
   private readonly editor = new Editor((glyph) => this.patch(glyph));
@@ -35,7 +36,9 @@ export class Chart {
   }
 
   get hasPatches(): boolean {
-    return [...this.patchesByFont.values()].some(({ size }) => size > 0);
+    return drafts.all.some((draft) =>
+      [...(this.patchesByDraft.get(draft)?.values() ?? [])].some(({ size }) => size > 0),
+    );
   }
 
   refresh(): void {
@@ -44,9 +47,10 @@ export class Chart {
 
   /** Patches fit one font at one size, and are there again when the user comes back to it. */
   turnTo(font: string): void {
-    if (this.patchesByFont.get(font) === this.patches) return;
-    this.patches = this.patchesByFont.get(font) ?? new Map();
-    this.patchesByFont.set(font, this.patches);
+    const byFont = this.patchesByDraft.get(drafts.current) ?? new Map<string, Map<number, Patch>>();
+    if (byFont.get(font) === this.patches) return;
+    this.patches = byFont.get(font) ?? new Map();
+    this.patchesByDraft.set(drafts.current, byFont.set(font, this.patches));
     this.page.value = "1";
     this.choose(-1);
   }

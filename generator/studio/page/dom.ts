@@ -18,12 +18,13 @@ export function radio(name: string, label: string, onChoose: () => void): HTMLIn
   return make("input", { type: "radio", name, className: "unseen", ariaLabel: label, onchange: onChoose });
 }
 
-/** Fields that are empty or unticked are left out. */
-export function formFieldsOf(id: string): Partial<Record<string, string>> {
-  const entries = [...new FormData(byId<HTMLFormElement>(id))];
-  return Object.fromEntries(entries.flatMap(([key, value]) => (value === "" ? [] : [[key, String(value)]])));
-}
+export const removeButton = (what: string, onclick: () => void): HTMLButtonElement =>
+  make(
+    "button",
+    { type: "button", className: "remove", ariaLabel: `Remove ${what}`, title: `Remove ${what}`, onclick },
+    "×",
+  );
 
-export function say(message: string): void {
-  byId("status").textContent = message;
+export function say(message: string, isFault = false): void {
+  Object.assign(byId("status"), { textContent: message, className: isFault ? "fault" : "" });
 }

@@ -1,56 +1,130 @@
 import { checkFileSize } from "../../base/limits.js";
-import type { Opening } from "../api.js";
+import { type Offer, type Opening, OWN_SOURCE } from "../api.js";
 import { Cards } from "./cards.js";
 import { call, post } from "./client.js";
 import { byId, say } from "./dom.js";
+import { type Draft, drafts } from "./drafts.js";
+import { fieldNamed, markBadFields, setField, valueOfField } from "./fields.js";
 import { Filters } from "./filters.js";
+import { Icons } from "./icons.js";
 import { Inspector } from "./inspector.js";
+import { ProjectPane } from "./project.js";
+import { Ranking } from "./ranking.js";
+import { offerToSave } from "./saving.js";
 
-const filters = new Filters();
-const inspector = new Inspector();
-const cards = new Cards((offer) => inspector.show(offer));
+const LOOK_MILLISECONDS = 700;
 
-function stock({ offers }: Opening): void {
-  filters.setOffers(offers);
-  cards.setOffers(offers);
-  cards.showOnly(filters.apply());
-  cards.redraw();
+let offers: readonly Offer[] = [];
+const complain = (error: Error): void => say(error.message, true);
+
+const ranking = new Ranking(refresh);
+const filters = new Filters(ranking);
+const project: ProjectPane = new ProjectPane(turnTo, () => inspector.draw());
+const icons = new Icons(refresh, (file) => call("remove", { file }).then(restock, complain));
+const inspector = new Inspector(ranking, icons, (name) => project.costOfFont(name), refresh);
+const cards = new Cards(
+  (offer) => {
+    drafts.current.chosen = offer.id === OWN_SOURCE ? undefined : offer;
+    refresh();
+  },
+  ({ id }) => call("remove", { font: id }).then(restock, complain),
+);
+
+/** Brings the whole page in line with the controls. Each part asks the server only what is new. */
+function refresh(): void {
+  const [{ current }, areFieldsGood] = [drafts, markBadFields()];
+  current.readFields();
+  const [own, matching] = [current.ownOffer, filters.apply(offers)];
+  // A filter never changes a font of the project.
+  const isShown = (offer: Offer): boolean =>
+    matching.has(offer) || (own !== undefined && offer.id === current.chosen?.id);
+  const shown = [...(own ? [own] : []), ...ranking.inOrder(offers.filter(isShown))];
+  current.offer = shown.find(({ id }) => id === current.chosen?.id) ?? shown[0];
+  ranking.refresh(offers);
+  inspector.refresh(areFieldsGood);
+  cards.show(shown, current.offer);
+  project.refresh();
+  fieldNamed("name").readOnly = own !== undefined;
+  byId<HTMLButtonElement>("save").disabled = !areFieldsGood || !drafts.all.some(({ isChanged }) => isChanged);
+  byId<HTMLButtonElement>("discard").disabled = !current.isChanged;
 }
 
-async function add(files: readonly File[]): Promise<void> {
-  // Pictures go first, since a BMFont file needs its pages.
-  const isPicture = ({ type }: File): number => Number(type.startsWith("image/"));
-  for (const file of files.toSorted((a, b) => isPicture(b) - isPicture(a))) {
-    try {
-      checkFileSize(file.size);
-      const opening: Opening = await (await post(`drop?name=${encodeURIComponent(file.name)}`, file)).json();
-      stock(opening);
-      // A file that could not be read is on offer under its own name.
-      say(
-        opening.offers[0]?.name === file.name
-          ? `${file.name} could not be read; its card says why.`
-          : `Added ${file.name}. To build with it, put it in your project's fonts folder.`,
-      );
-    } catch (error) {
-      return say(`${file.name}: ${(error as Error).message}`);
-    }
+function turnTo(draft: Draft): void {
+  drafts.current.sample = valueOfField("sample");
+  drafts.current = draft;
+  setField("sample", draft.sample ?? draft.entry?.sample ?? firstSample);
+  draft.showFields();
+  refresh();
+}
+
+function restock(opening: Opening, afresh = false): void {
+  const before = drafts.current;
+  offers = opening.offers;
+  icons.stock++;
+  drafts.follow(opening.project, afresh);
+  for (const draft of drafts.all) {
+    if (!draft.chosen || offers.some(({ id }) => id === draft.chosen?.id)) continue;
+    [draft.chosen, draft.offer] = [undefined, draft.ownOffer];
+  }
+  project.follow(opening.project);
+  drafts.current.showFields(before === drafts.current);
+  refresh();
+}
+
+async function dropped(file: File, flag = ""): Promise<Opening> {
+  try {
+    checkFileSize(file.size);
+    return await (await post(`drop?name=${encodeURIComponent(file.name)}${flag}`, file)).json();
+  } catch (error) {
+    throw new Error(`${file.name}: ${(error as Error).message}`);
   }
 }
 
-for (const form of document.forms) form.onsubmit = (event) => event.preventDefault();
-byId("filters").oninput = () => cards.showOnly(filters.apply());
-byId("shared").oninput = byId("own").oninput = () => {
-  inspector.refresh();
-  cards.redraw();
-};
+const isPicture = ({ type }: File): boolean => type.startsWith("image/");
 
+async function addFonts(files: readonly File[]): Promise<void> {
+  // Pictures go first, since a BMFont file needs its pages.
+  for (const file of files.toSorted((a, b) => Number(isPicture(b)) - Number(isPicture(a)))) {
+    const opening = await dropped(file);
+    drafts.current.chosen = opening.offers[0];
+    filters.clear();
+    restock(opening);
+    // A file that could not be read is on offer under its own name.
+    if (opening.offers[0]?.name === file.name) say(`${file.name} could not be read; its card says why.`, true);
+    else
+      say(
+        `Added ${file.name}. ${opening.project ? "Save copies it into" : "To build with it, put it in"} your project's fonts folder.`,
+      );
+  }
+}
+
+async function addIconFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    restock(await dropped(file, "&icon"));
+    await icons.addFile(file.name);
+  }
+}
+
+for (const form of document.forms) {
+  form.onsubmit = (event) => event.preventDefault();
+  form.oninput = refresh;
+}
 window.onresize = () => cards.redraw();
 window.onbeforeunload = (event) => {
-  if (inspector.hasPatches && !document.body.inert) event.preventDefault();
+  const hasChanges = inspector.hasPatches || drafts.all.some(({ entry, isChanged }) => entry && isChanged);
+  if (hasChanges && !document.body.inert) event.preventDefault();
 };
 
-const picker = byId<HTMLInputElement>("files");
-picker.onchange = () => add([...(picker.files ?? [])]).then(() => Object.assign(picker, { value: "" }));
+for (const [id, add] of [
+  ["files", addFonts],
+  ["pictures", addIconFiles],
+] as const) {
+  const picker = byId<HTMLInputElement>(id);
+  picker.onchange = () =>
+    add([...(picker.files ?? [])])
+      .catch(complain)
+      .then(() => Object.assign(picker, { value: "" }));
+}
 document.ondragleave = () => document.body.classList.remove("dragging");
 document.ondragover = (event) => {
   event.preventDefault();
@@ -59,20 +133,34 @@ document.ondragover = (event) => {
 document.ondrop = (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
-  add([...(event.dataTransfer?.files ?? [])]);
+  const files = [...(event.dataTransfer?.files ?? [])];
+  const areIcons = byId("inspector").contains(event.target as Node)
+    ? files.every(isPicture)
+    : files.every(({ name }) => /\.svg$/i.test(name));
+  (areIcons ? addIconFiles : addFonts)(files).catch(complain);
 };
 
+byId("new").onclick = () => turnTo(drafts.all[drafts.all.push(drafts.blank()) - 1] as Draft);
+byId("discard").onclick = () => {
+  turnTo(drafts.withoutCurrent());
+};
+byId("save").onclick = () => offerToSave((opening) => restock(opening, true)).catch(complain);
 byId("quit").onclick = () =>
-  call("quit", { name: inspector.fontName ?? filters.pattern }).then(
-    () => {
-      say("The studio has stopped. You can close this page.");
-      document.body.inert = true;
-    },
-    (error: Error) => say(error.message),
-  );
+  call("quit", { name: inspector.fontName ?? filters.pattern }).then(() => {
+    say("The studio has stopped. You can close this page.");
+    document.body.inert = true;
+  }, complain);
+
+async function followDisk(): Promise<void> {
+  if (document.body.inert) return;
+  if (!document.hidden && (await call("look", {})).revision !== drafts.revision) restock(await call("open", {}));
+  setTimeout(() => followDisk().catch((error: Error) => document.body.inert || complain(error)), LOOK_MILLISECONDS);
+}
 
 const opening = await call("open", {});
-(document.querySelector("[name=sample]") as HTMLTextAreaElement).value = opening.sample;
-if (opening.size) (document.querySelector("[name=size]") as HTMLInputElement).value = String(opening.size);
+const firstSample = opening.sample;
+setField("sample", opening.project?.fonts?.[0]?.sample ?? firstSample);
+drafts.size = String(opening.size ?? drafts.size);
 byId("ranges").append(...opening.ranges.map((name) => new Option(name)));
-stock(opening);
+restock(opening);
+if (opening.project) followDisk().catch(complain);

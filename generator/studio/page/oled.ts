@@ -1,8 +1,13 @@
 // Shows the reference renderer's pixels as a panel would.
+
+import { asList } from "../../base/notation.js";
 import { type Bitmap, LIT } from "../../font/bitmap.js";
+import { macroFor } from "../../prepare/icons.js";
 import { previewText } from "../../render/preview.js";
 import { describeCode, isVisible } from "../../unicode/characters.js";
 import { type Specimen, unpackFont } from "../api.js";
+import { make } from "./dom.js";
+import { drafts } from "./drafts.js";
 import { displaySettings, sampleText, scene } from "./settings.js";
 
 type Colour = readonly [red: number, green: number, blue: number];
@@ -30,11 +35,24 @@ export function paint(canvas: HTMLCanvasElement, bitmap: Bitmap, zoom: number, c
   canvas.getContext("2d")?.putImageData(image, 0, 0);
 }
 
-export function showSample(canvas: HTMLCanvasElement, { font }: Specimen, zoom: number): void {
-  paint(canvas, previewText(unpackFont(font), sampleText(), scene()).picture, zoom, displaySettings().colour);
+export function canvasFor(bitmap: Bitmap, zoom: number): HTMLCanvasElement {
+  const canvas = make("canvas");
+  paint(canvas, bitmap, zoom, "white");
+  return canvas;
 }
 
-export const costOf = ({ bytes }: Specimen): string => `${bytes.toLocaleString("en")} bytes`;
+/** An icon with frames shows its first. */
+export const iconCodeIn = ({ icons }: Specimen, name: string): number | undefined =>
+  icons[macroFor(name)] ?? icons[macroFor(`${name}_0`)];
+
+export function showSample(canvas: HTMLCanvasElement, specimen: Specimen, zoom: number): void {
+  const text = drafts.current.withIcons(sampleText(), (name) =>
+    String.fromCodePoint(...asList(iconCodeIn(specimen, name))),
+  );
+  paint(canvas, previewText(unpackFont(specimen.font), text, scene()).picture, zoom, displaySettings().colour);
+}
+
+export const costOf = ({ bytes }: { readonly bytes: number }): string => `${bytes.toLocaleString("en")} bytes`;
 
 export function lackOf({ missing, missingCount }: Specimen): string {
   const shown = missing.map((code) => (isVisible(code) ? String.fromCodePoint(code) : describeCode(code)));

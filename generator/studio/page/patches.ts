@@ -18,7 +18,8 @@ export function inCell(glyph: Glyph, { ascent, descent }: Font): Glyph {
   return { advance, left, top, bitmap: bitmap.crop({ x: left - glyph.left, y: glyph.top - top, width, height }) };
 }
 
-export function keysFor(patches: ReadonlyMap<number, Patch>): object {
+/** With `arePlaced`, each says where it stands: `before` may be an earlier patch, and not what this one replaces. */
+export function keysFor(patches: ReadonlyMap<number, Patch>, arePlaced: boolean): object {
   const glyphs: Record<string, string> = {};
   const metrics: Record<string, Pick<Glyph, "left" | "top">> = {};
   for (const [code, { before, after }] of patches) {
@@ -28,7 +29,7 @@ export function keysFor(patches: ReadonlyMap<number, Patch>): object {
     const bitmap = isBlank(ink) ? Bitmap.fromRows(["."]) : ink.bitmap;
     glyphs[key] = `${bitmap}\n`;
     const { left, top } = patchedGlyph(before, bitmap);
-    if (left !== ink.left || top !== ink.top) metrics[key] = { left: ink.left, top: ink.top };
+    if (arePlaced || left !== ink.left || top !== ink.top) metrics[key] = { left: ink.left, top: ink.top };
   }
   return { ...(patches.size > 0 && { glyphs }), ...(Object.keys(metrics).length > 0 && { metrics }) };
 }

@@ -1,0 +1,143 @@
+// The project with the page's changes, built in memory: what each part costs, and what would go wrong.
+import { stringify } from "yaml";
+import { GlyphcError, prefixFor, type Warning } from "../base/error.js";
+import { asList } from "../base/notation.js";
+import { checkBudget } from "../build/budget.js";
+import { encodeFonts } from "../build/fonts.js";
+import { encodeLanguages } from "../build/messages.js";
+import type { FontEntry, Plan } from "../build/plan.js";
+import { compileSprites, loadSpriteEntry } from "../build/sprites.js";
+import { type ProjectText, prepareText } from "../build/text.js";
+import { byTheirNames } from "../config/naming.js";
+import type { Inputs } from "../disk/inputs.js";
+import { previewOverflow } from "../render/preview.js";
+import { type MessageView, viewMessages } from "../tools/messages.js";
+import type { MessagePage, Overview, ProjectEntry } from "./api.js";
+import { moreKeysOf, onlyKeys } from "./drafts.js";
+import { CONTROL_KEYS } from "./page-options.js";
+
+const KEYS_A_PAGE = 20;
+const MOST_FRAMES_SHOWN = 8;
+const MOST_WARNINGS_SHOWN = 200;
+
+export interface Built {
+  readonly overview: Overview;
+  readonly text: ProjectText | undefined;
+  /** The wordings of each key, those with problems first. */
+  readonly messages: readonly (readonly MessageView[])[];
+}
+
+const withPlace = (warning: Warning): string => prefixFor(warning) + warning.message;
+
+function readingFor({ range, chars, scan }: FontEntry["options"]): string | undefined {
+  const own =
+    (asList(range).join() === "digits" ? "0123456789" : asList(range).length > 0 ? "a" : "") + asList(chars).join("");
+  if (scan !== undefined || !own.includes("2") || /[a-z]/.test(own)) return undefined;
+  return [...(own.includes(":") ? "12:34" : "21.5°C")].filter((character) => own.includes(character)).join("");
+}
+
+export function describeEntry({ name, options }: FontEntry): ProjectEntry {
+  const more = moreKeysOf(options);
+  const spelt = ([key, value]: [string, unknown]): [string, string] => [
+    key,
+    value === true && /glow|shadow/.test(key) ? "dark" : asList(value === false ? [] : value).join(),
+  ];
+  return {
+    name,
+    source: options.source,
+    fields: {
+      ...Object.fromEntries(Object.entries(onlyKeys(options, (key) => CONTROL_KEYS.includes(key))).map(spelt)),
+      more: Object.keys(more).length > 0 ? stringify(more, { lineWidth: 0 }) : "",
+    },
+    icons: byTheirNames(options.icons, {}).map(([icon]) => icon),
+    sample: readingFor(options),
+    hasPatches: options.glyphs !== undefined,
+  };
+}
+
+function worstFirst(text: ProjectText): MessageView[][] {
+  const byKey = new Map<string, MessageView[]>();
+  for (const view of viewMessages(text)) if (!byKey.get(view.key)?.push(view)) byKey.set(view.key, [view]);
+  const weigh = (views: readonly MessageView[]): number =>
+    Math.max(...views.map(({ pixelsOver, problems }) => pixelsOver + Number(problems.length > 0)));
+  return [...byKey.values()].sort((a, b) => weigh(b) - weigh(a));
+}
+
+/** A mistake in one part leaves the others to be seen. */
+export async function buildInMemory(plan: Plan, inputs: Inputs): Promise<Built> {
+  const [warnings, errors]: [Warning[], Warning[]] = [[], []];
+  const warn = (warning: Warning): void => void warnings.push(warning);
+  async function attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof GlyphcError)) throw error;
+      errors.push(error);
+      return undefined;
+    }
+  }
+  const { sprites: spriteEntries = [], messages: [entry] = [] } = plan.entries;
+  const text = await attempt(() => prepareText(plan, inputs, warn));
+  const fonts = (text && (await attempt(() => encodeFonts(text)))) ?? [];
+  const languages = (text && entry && (await attempt(() => encodeLanguages(entry, text)))) ?? [];
+  const sprites = [];
+  for (const own of spriteEntries) {
+    const [output] = (await attempt(() => compileSprites([own], { warn }))) ?? [];
+    if (output) sprites.push({ output, frames: await loadSpriteEntry(own, () => {}) });
+  }
+  const largest = Math.max(...languages.map(({ report }) => report.bytes));
+  const costs = [
+    ...fonts,
+    ...sprites.map(({ output }) => output),
+    ...languages.map(({ report }) => ({
+      ...report,
+      maxBytes: undefined,
+      place: {},
+      isOptional: report.bytes < largest,
+    })),
+  ];
+  await attempt(() => checkBudget(plan, costs));
+  const problems = text?.messages?.problems ?? [];
+  return {
+    text,
+    messages: text?.messages ? worstFirst(text) : [],
+    overview: {
+      bytes: costs.reduce((sum, { bytes }) => sum + bytes, 0),
+      fonts: fonts.map(({ report: { name, bytes, glyphs } }) => ({ name, bytes, glyphs })),
+      sprites: sprites.map(({ output: { name, bytes }, frames }) => ({
+        name,
+        bytes,
+        frames: frames.slice(0, MOST_FRAMES_SHOWN).map((frame) => frame.toRows()),
+      })),
+      languages: languages.map(({ report }) => ({
+        ...report,
+        problems: problems.filter(({ language }) => language === report.language).length,
+      })),
+      errors: errors.map(withPlace),
+      warnings: warnings.slice(0, MOST_WARNINGS_SHOWN).map(withPlace),
+      warningCount: warnings.length,
+    },
+  };
+}
+
+export function pageOfMessages({ messages }: Built, search: string, page: number): MessagePage {
+  const words = search.trim().toLowerCase();
+  const found = messages.filter((views) =>
+    views.some(({ key, text }) => `${key} ${text}`.toLowerCase().includes(words)),
+  );
+  const pages = Math.max(Math.ceil(found.length / KEYS_A_PAGE), 1);
+  const first = Math.min(page, pages - 1) * KEYS_A_PAGE;
+  return {
+    pages,
+    messages: found.slice(first, first + KEYS_A_PAGE).map((views) => ({
+      key: views[0]?.key ?? "",
+      wordings: views.map((view) => {
+        const [{ language, labels, isTranslated, problems, pixelsOver, text }, { picture, box }] = [
+          view,
+          previewOverflow(view),
+        ];
+        return { language, labels, isTranslated, problems, pixelsOver, text, box, rows: picture.toRows() };
+      }),
+    })),
+  };
+}

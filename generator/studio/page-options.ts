@@ -1,0 +1,26 @@
+// The keys of a font that the page may set. The page checks its fields by them, and the server checks again.
+import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../config/options.js";
+import { parseValue } from "../config/parse.js";
+import { keys, validate } from "../config/validate.js";
+
+const { range, chars, fold } = CHOICE_OPTIONS;
+
+/** No key that names a file: the page reaches only the files that the server offers. */
+export const PAGE_OPTIONS = keys({ ...READ_OPTIONS, range, chars, fold, ...EDIT_OPTIONS, ...STORE_OPTIONS });
+
+/** These have controls of their own. */
+export const CONTROL_KEYS = [
+  "range",
+  "size",
+  "hinting",
+  "optimize",
+  "bold",
+  "equal-digits",
+  "glow",
+  "shadow",
+  "spacing",
+];
+
+/** What the user typed under More keys. */
+export const typedOptions = (more: string) =>
+  validate(PAGE_OPTIONS, parseValue("more", `\n${more}`.replaceAll("\n", "\n  ")) ?? {});
