@@ -20,7 +20,7 @@ test("docs/limits.md states every limit as the code has it", () => {
   expect(Object.fromEntries(stated)).toEqual(LIMITS);
 });
 
-test("every limit has a file that passes it", () => {
+test("every limit has a file that exceeds it", () => {
   expect(Object.keys(OVERSIZED)).toEqual(Object.keys(LIMITS));
 });
 

@@ -110,7 +110,7 @@ test("scattered characters are all that is stored, and their cost is printed", (
   expect([charactersIn(folder, "gen/sparse.c"), Number(printed)]).toEqual([".0123456789V°€", stored]);
 });
 
-test("a missing character is named once, a newline never, and its stand-in is drawn and measured", () => {
+test("a missing character is named once, a newline never, and its placeholder is drawn and measured", () => {
   expect(build.stderr).toBe("words.c:2: warning: scanned lacks U+2192 '→'");
   const { value, rows } = drawn.lacking;
   expect([value, rows[9].lastIndexOf("#") + 2]).toEqual([drawn.lackingWidth.value, value]);

@@ -120,7 +120,7 @@ const SCENES = {
 
 async function builtAgain() {
   const folder = scratch();
-  cpSync(STORED, folder, { recursive: true });
+  cpSync(STORED, folder, { recursive: true, filter: (path) => !path.includes("revision-") });
   const { stderr } = await succeeds(folder, "build");
   expect(stderr.split("\n").filter((line) => !line.includes("That ink can be cut off"))).toEqual([]);
   return folder;
@@ -175,4 +175,56 @@ test("the stored C files of revision 2 and today's runtime draw", async () => {
     rows("####.... ####.... ########"),
     rows("##. ###"),
   ]);
+});
+
+describe.each(["speed", "size"])("messages that were stored in revision 3, for %s,", (goal) => {
+  const stored = join(STORED, "revision-3");
+  const anew = async () => {
+    const folder = scratch();
+    cpSync(stored, folder, { recursive: true });
+    expect((await succeeds(folder, `build --config ${goal}.yaml`)).stderr).toBe("");
+    return folder;
+  };
+
+  test.each([
+    ["as C", () => stored],
+    ["as a project", anew],
+  ])("%s draw with today's runtime", async (_, project) => {
+    const spelling =
+      '({ char text[20]; glyphc_message_utf8(&messages_he, MSG_DAY, 0, text, 20); strcmp(text, "דו 日"); })';
+    const scenes = {
+      plain: [20, 6, "glyphc_draw_message(canvas, &messages_en, MSG_DAY, 0, 0, NULL)"],
+      plural: [20, 12, "msg_cups_draw(canvas, &messages_ru, 0, 0, 22)"],
+      reversed: [20, 6, "glyphc_draw_message(canvas, &messages_he, MSG_DAY, 0, 0, NULL)"],
+      spelt: [1, 1, `__extension__ ${spelling}`],
+    };
+    const drawn = await drawScenes([join(await project(), goal), join(ROOT, "runtime-c")], ["messages.h"], scenes);
+    expect([drawn.plain.rows, drawn.plural.rows, drawn.reversed.rows, drawn.spelt.value]).toEqual([
+      rows(`....##..............
+            ....#.#..##.#.#.....
+            ....#.#.#.#.#.#.....
+            ....#.#.#.#..##.....
+            ....##...##...#.....
+            ............##......`),
+      rows(`.............#...#..
+            ............#.#.#.#.
+            ..............#...#.
+            .............#...#..
+            ............###.###.
+            ....................
+            ....................
+            #.#..##.#.#.#.#.#.#.
+            #.#.#.#.###.#.#.###.
+            .##.#.#.###.##..###.
+            ..#..##.###.#.#.#.#.
+            ....................`),
+      rows(`..###......#........
+            ..#.#.......#.###...
+            ..###.......#...#...
+            ..#.#.......#...#...
+            ..###.......#...#...
+            ....................`),
+      0,
+    ]);
+  });
 });

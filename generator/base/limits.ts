@@ -78,7 +78,7 @@ const COUNTED = {
 
 export function checkCount(limit: keyof typeof COUNTED, count: number, line?: number): void {
   if (count > LIMITS[limit])
-    throw new GlyphcError(`this passes the limit of ${LIMITS[limit]} ${COUNTED[limit]}`, { line });
+    throw new GlyphcError(`this exceeds the limit of ${LIMITS[limit]} ${COUNTED[limit]}`, { line });
 }
 
 function mebibytes(bytes: number): string {
@@ -105,7 +105,7 @@ export function checkMetric(what: string, value: number, line?: number): number 
 export function checkPictureSize(width: number, height: number): void {
   if (Math.max(width, 1) * Math.max(height, 1) <= LIMITS.picturePixels) return;
   throw new GlyphcError(
-    `a picture of ${width}x${height} passes the limit of ${LIMITS.picturePixels} pixels; make it smaller`,
+    `a picture of ${width}x${height} exceeds the limit of ${LIMITS.picturePixels} pixels; make it smaller`,
   );
 }
 
@@ -117,7 +117,7 @@ export function checkPictureSides(width: number, height: number): void {
 
 export function checkFontPixels(pixels: number, line?: number): void {
   if (pixels > LIMITS.fontPixels)
-    throw new GlyphcError(`this passes the limit of ${LIMITS.fontPixels} pixels in a font; use a smaller part of it`, {
+    throw new GlyphcError(`this exceeds the limit of ${LIMITS.fontPixels} pixels in a font; use a smaller part of it`, {
       line,
     });
 }

@@ -21,7 +21,7 @@ interface Flags {
 
 export function defineBdf2array(command: Command): void {
   command
-    .description("stand in for bdf2array, and write its byte-row format")
+    .description("write bdf2array's byte-row format, with its flags")
     .option("-i, --input <font>", "the font", "-")
     .option("-o, --output <file>", "where to write", "-")
     .requiredOption("-r, --range <range>", "the font's own codes to take; may be repeated", repeatable)

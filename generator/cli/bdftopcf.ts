@@ -11,7 +11,7 @@ export function defineBdftopcf(command: Command): void {
   // Of -m and -l, and of -M and -L, the last one counts.
   const order = { highBitFirst: USUAL_PCF.highBitFirst, bigEndian: USUAL_PCF.bigEndian };
   command
-    .description("stand in for X11's bdftopcf")
+    .description("write a PCF font, with the flags of bdftopcf")
     .argument("[font]", "a BDF file, or any other font", "-")
     .addOption(
       new Option("-p <bytes>", "pad rows to a multiple of this")

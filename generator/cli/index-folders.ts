@@ -41,7 +41,7 @@ export function defineIndex(command: Command): void {
     .option("-r", "keep those paths relative")
     .option("-n", "write only encodings.dir")
     .option("-u", "list no font as iso10646-1")
-    .option("-U", "do (the default)")
+    .option("-U", "list fonts as iso10646-1 (the default)")
     .version(VERSION, "-v")
     .on("option:e", (path: string) => encodingFolders.push({ path, prefix: state.isRelative ? "" : state.prefix }))
     .on("option:p", (prefix: string) => Object.assign(state, { prefix }))

@@ -1,8 +1,8 @@
 import { runProgram } from "./program.js";
 
 runProgram({
-  build: async () => (await import("./build.js")).defineBuild,
   init: async () => (await import("./init.js")).defineInit,
+  build: async () => (await import("./build.js")).defineBuild,
   preview: async () => (await import("./preview.js")).definePreview,
   studio: async () => (await import("./studio.js")).defineStudio,
   messages: async () => (await import("./messages.js")).defineMessages,

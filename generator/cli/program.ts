@@ -10,8 +10,9 @@ const BAD_USAGE = 2;
 /** Each command's name, and what loads it. */
 export type Commands = Readonly<Record<string, () => Promise<(command: Command) => void>>>;
 
-/** These have the short flags of the tools that they stand in for. */
+/** These have the short flags of the tools that they replace. */
 const WITH_SHORT_FLAGS = ["index", "bdf2array", "bdftopcf"];
+const FOR_OLD_TOOLS = [...WITH_SHORT_FLAGS, "serve"];
 
 /**
  * A font name such as -misc-fixed-* and a text such as "-5 °C" are no flags, so they pass the parser behind a NUL,
@@ -34,16 +35,22 @@ function unescaped(value: unknown): unknown {
 
 async function parseAndRun(commands: Commands, args: readonly string[]): Promise<void> {
   const program = new Command("glyphc")
-    .description("A font compiler for firmware: fonts and icons in, fast C out.")
+    .description("A font compiler for firmware: fonts, icons and translations in, fast C out.")
     .version(VERSION, "-V, --version")
     .enablePositionalOptions()
     .exitOverride()
+    .commandsGroup("Commands:")
+    .helpCommand(true)
     .showHelpAfterError("(--help shows how to use it)")
     .configureOutput({ outputError: (message, write) => write(`glyphc: ${printable(message.replaceAll("\0", ""))}`) });
   // Only the command that runs is loaded; help needs them all.
   const wanted = Object.entries(commands).filter(([name]) => name === args[0]);
   for (const [name, load] of wanted.length > 0 ? wanted : Object.entries(commands))
-    (await load())(program.command(name));
+    (await load())(
+      program
+        .command(name)
+        .helpGroup(FOR_OLD_TOOLS.includes(name) ? "In place of X11's and other tools:" : "Commands:"),
+    );
   program.hook("preAction", (_, command) => {
     command.processedArgs = command.processedArgs.map(unescaped);
     for (const [key, value] of Object.entries(command.opts())) command.setOptionValue(key, unescaped(value));

@@ -15,7 +15,7 @@ const ADVICE: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full; free some space",
   EDQUOT: "the disk quota is used up; free some space",
   EFBIG: "the file would be larger than this system allows; take fewer characters",
-  ELOOP: "the path is a loop of links; mend the link",
+  ELOOP: "the path is a loop of links; fix the link",
   ENAMETOOLONG: "the path is too long; shorten it",
   ERR_INVALID_ARG_VALUE: "the path holds a NUL character; remove it",
 };

@@ -50,7 +50,7 @@ export function plainFormOf(code: number): number[] | undefined {
   if (code === GREEK_MU) return [MICRO_SIGN];
   const character = String.fromCodePoint(code);
   const parts = PLAIN_FORMS.get(code) ?? character.normalize("NFKD").replace(/\p{M}/gu, "");
-  // A lone accent decomposes to a space, which is no stand-in for it.
+  // A lone accent decomposes to a space, which cannot replace it.
   if (parts === "" || parts === character || (parts === " " && !/\s/.test(character))) return undefined;
   return codesOf(parts).flatMap((part) => codesOf(PLAIN_FORMS.get(part) ?? String.fromCodePoint(part)));
 }

@@ -130,10 +130,15 @@ function eachStretch(
 }
 
 /** Lights a pixel for each stroke that fell between two, and clears one for each gap that closed inside solid ink. */
-function mend(lit: boolean[][], drawing: Bitmap, across: readonly number[], down: readonly number[]): boolean[][] {
-  const mended = lit.map((row) => [...row]);
+function withStrokesKept(
+  lit: boolean[][],
+  drawing: Bitmap,
+  across: readonly number[],
+  down: readonly number[],
+): boolean[][] {
+  const fixed = lit.map((row) => [...row]);
   const set = (row: number, columns: number[], value: boolean): void => {
-    for (const column of columns) (mended[row] as boolean[])[column] = value;
+    for (const column of columns) (fixed[row] as boolean[])[column] = value;
   };
   eachStretch(drawing, across, down, TRANSPARENT, (row, touched, middle, length) => {
     const around = [...touched, (middle[0] as number) - 1, (middle.at(-1) as number) + 1];
@@ -142,7 +147,7 @@ function mend(lit: boolean[][], drawing: Bitmap, across: readonly number[], down
   eachStretch(drawing, across, down, LIT, (row, touched, middle, length) => {
     if (length >= 0.3 * FINENESS && !touched.some((column) => lit[row]?.[column])) set(row, middle, true);
   });
-  return mended;
+  return fixed;
 }
 
 const flipped = (rows: readonly boolean[][]): boolean[][] =>
@@ -184,7 +189,7 @@ export function fitToGrid(drawing: Bitmap, room?: Pick<Rectangle, "width" | "hei
   const [across, down] = [cutsOf(ink, room?.width ?? Infinity), cutsOf(turned, room?.height ?? Infinity)];
   const coverage = coverageOf(ink, across, down);
   const rounded = coverage.map((row) => row.map((share) => share >= 0.5));
-  const byColumns = mend(flipped(mend(rounded, ink, across, down)), turned, down, across);
+  const byColumns = withStrokesKept(flipped(withStrokesKept(rounded, ink, across, down)), turned, down, across);
   const lit = evened(flipped(evened(byColumns, turned)), ink);
   const bitmap = Bitmap.generate(across.length - 1, down.length - 1, (x, y) => Number(lit[y]?.[x]) as Pixel);
   const placed = (start: number, length: number, pixels: number, most?: number): number => {

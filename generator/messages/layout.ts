@@ -46,17 +46,17 @@ interface Row {
 
 const HYPHEN = 0x2d;
 /** To the line breaker, an atom that is no single character is a letter of its width. No font has these codes. */
-const FIRST_STAND_IN = 0x100000;
+const FIRST_BLANK = 0x100000;
 
 export class Compositor {
   private readonly font: Font;
-  private readonly withStandIns: Font & { glyphs: Map<number, Glyph> };
+  private readonly withBlanks: Font & { glyphs: Map<number, Glyph> };
   private readonly itemOf: (piece: Piece) => Item;
   private readonly inks = new Map<Glyph, Bounds | undefined>();
 
   constructor(font: Font, itemOf: (piece: Piece) => Item) {
     this.font = font;
-    this.withStandIns = { ...font, glyphs: new Map(font.glyphs), placeholder: placeholderOf(font) };
+    this.withBlanks = { ...font, glyphs: new Map(font.glyphs), placeholder: placeholderOf(font) };
     this.itemOf = itemOf;
   }
 
@@ -66,8 +66,8 @@ export class Compositor {
     const widthOf = (item: Item): number =>
       typeof item === "number" ? placeLine(this.font, [item], 0, 0).end : (samples[item.argument]?.width ?? 0);
     const advance = pieces.reduce((sum: number, piece) => sum + widthOf(this.itemOf(piece)), 0);
-    this.withStandIns.glyphs.set(FIRST_STAND_IN + advance, { advance, left: 0, top: 0, bitmap: Bitmap.EMPTY });
-    return FIRST_STAND_IN + advance;
+    this.withBlanks.glyphs.set(FIRST_BLANK + advance, { advance, left: 0, top: 0, bitmap: Bitmap.EMPTY });
+    return FIRST_BLANK + advance;
   }
 
   /** As a text box breaks it. Without a box, spaces at the end of a line count. */
@@ -76,7 +76,7 @@ export class Compositor {
     return paragraphs.flatMap((paragraph, index) => {
       const { atoms } = paragraph;
       const characters = charactersOf(atoms.map((atom) => String.fromCodePoint(this.codeFor(atom, samples))).join(""));
-      const setting = { ...characters, font: this.withStandIns, letterSpacing: 0, hyphenWidth };
+      const setting = { ...characters, font: this.withBlanks, letterSpacing: 0, hyphenWidth };
       const rows: Row[] = [];
       let joint: Row["joint"] = index > 0 ? "\n" : "";
       for (let start = 0, more = true; more; ) {

@@ -59,7 +59,7 @@ export function relativesOf(code: number): number[] {
 }
 
 /** One UTF-16 unit of the same direction, since the library counts in those. A string is drawn from left to right. */
-function standIn(piece: Piece): string {
+function unitFor(piece: Piece): string {
   if (typeof piece !== "number") return "argument" in piece ? (piece.isText ? "a" : "0") : "\ufffc";
   return piece <= 0xffff ? String.fromCharCode(piece) : /\p{L}/u.test(String.fromCodePoint(piece)) ? "a" : "\ufffc";
 }
@@ -69,12 +69,12 @@ function directionsOf(
   language: string,
 ): { levels: ArrayLike<number>; isRightToLeft: boolean } {
   const strong = pieces
-    .map((piece) => (typeof piece === "number" ? bidi().getBidiCharTypeName(standIn(piece)) : ""))
+    .map((piece) => (typeof piece === "number" ? bidi().getBidiCharTypeName(unitFor(piece)) : ""))
     .filter((type) => /^(L|R|AL)$/.test(type));
   // A sentence of Arabic may start with a Latin name.
   const isRtl = strong.some((type) => type !== "L") && (isRightToLeft(language) || strong[0] !== "L");
   return {
-    levels: bidi().getEmbeddingLevels(pieces.map(standIn).join(""), isRtl ? "rtl" : "ltr").levels,
+    levels: bidi().getEmbeddingLevels(pieces.map(unitFor).join(""), isRtl ? "rtl" : "ltr").levels,
     isRightToLeft: isRtl,
   };
 }

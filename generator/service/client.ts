@@ -54,7 +54,7 @@ const MOST_NAMES = 100_000;
 
 const MEANINGS: Partial<Record<ErrorName, string>> = {
   Name: "it has no such font; 'glyphc list' shows those that it has",
-  Alloc: "that passes one of its limits; ask for a smaller size or less at once",
+  Alloc: "that exceeds one of its limits; ask for a smaller size or less at once",
   Font: "that font is not open",
   Range: "the codes lie outside the font",
 };

@@ -89,7 +89,7 @@ export function measureGenerator() {
     times(ours / theirs),
   ]);
   return {
-    section: `${table(["Build", "Time", "Against", "Its time", "Ratio"], cells)}\n\nUnifont's peak memory is ${megabytes} MB.`,
+    section: `${table(["Build", "Time", "Compared with", "Its time", "Ratio"], cells)}\n\nUnifont's peak memory is ${megabytes} MB.`,
     targets: [
       ...rows.map(([job, against, most, [ours, theirs]]) => [
         `${job}: at most ${most} times ${against}`,

@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { FontClient, loadFont } from "../../dist/index.js";
 import { scratch } from "../support/folder.js";
 import { startServer } from "../support/servers.js";
-import { table } from "./tables.js";
 
 const CLIENTS = 100;
 const ROUNDS = 8;
@@ -69,16 +68,8 @@ export async function measureService() {
   server.child.kill("SIGKILL");
   const megabytes = (bytes) => `${(bytes / MEGABYTE).toFixed(1)} MB`;
   return {
-    section: table(
-      ["Round", "Right answers", "Time", "Held", "Resident"],
-      rounds.map(({ right, seconds, held, rss }, index) => [
-        String(index + 1),
-        `${right} of ${CLIENTS}`,
-        `${seconds.toFixed(1)} s`,
-        megabytes(held),
-        megabytes(rss),
-      ]),
-    ),
+    section: `${CLIENTS} clients at once each fetch a whole built-in font over loopback, in at most ${Math.max(...rounds.map(({ seconds }) => seconds)).toFixed(1)} s.
+After ${rounds.length} rounds, the server's objects take ${megabytes(rounds.at(-1).held)}, and ${megabytes(rounds.at(-1).rss)} are resident.`,
     targets: [
       [
         `the font server: ${CLIENTS} clients at once, all with right answers`,

@@ -24,7 +24,6 @@ const signed = (bytes) => `${bytes > 0 ? "+" : ""}${cell(bytes)}`;
 const overU8g2 = ({ u8g2, cycles }) => u8g2.cycles / cycles;
 
 function plainSections({ speed, size }) {
-  const peer = (row, name) => row.peers[name]?.cycles ?? "-";
   const meanOverU8g2 = times(geometricMean(speed.map(overU8g2)));
   return {
     speed: table(
@@ -44,10 +43,6 @@ function plainSections({ speed, size }) {
         const share = `${Math.round((100 * flash) / u8g2.flash)}%`;
         return [name, layout, cycles, times(overU8g2(row)), stack, data, u8g2.data, flash, share];
       }),
-    ),
-    others: table(
-      ["Scene", "lcdgfx", "ThingPulse", "Adafruit GFX", "u8g2"],
-      speed.map((row) => [row.name, ...["lcdgfx", "thingpulse", "adafruit", "u8g2"].map((name) => peer(row, name))]),
     ),
   };
 }
@@ -124,7 +119,7 @@ function headlineTable({ speed, jobs, arm, tank, ported }) {
 }
 
 export function simulatedSections(results) {
-  const { jobs, arm, offScreen, tank, tiny, largeFonts, subsets, calls, frames, ported } = results;
+  const { jobs, arm, offScreen, tank, tiny, largeFonts, calls, frames, ported } = results;
   const shapes = jobs.find(({ job }) => job === "shapes");
   const milliseconds = (time) => `${time.toFixed(1)} ms`;
   return {
@@ -147,10 +142,7 @@ export function simulatedSections(results) {
     jobs: jobsTable(jobs),
     arm: cortexTable(arm),
     headline: headlineTable(results),
-    hidden: table(
-      ["Job", "Font", "Its visible part", "200 characters", "Each hidden one"],
-      offScreen.map(({ job, scene, visible, whole, perHidden }) => [job, scene, visible, whole, Math.round(perHidden)]),
-    ),
+    hidden: `A character off the screen costs ${span(offScreen.map(({ perHidden }) => Math.round(perHidden)))} cycles, in a line of 200.`,
     sketches: table(
       ["Firmware", "Bytes", "Target", "With u8g2", "With Adafruit_SSD1306"],
       [
@@ -180,10 +172,6 @@ export function simulatedSections(results) {
         cycles,
         stack,
       ]),
-    ),
-    subsets: table(
-      ["Font", "Optimised for", "Whole", "Without `B` and `Ж`", "Without every third"],
-      subsets.map(({ scene, optimize, whole, subsets: sizes }) => [scene, optimize, whole, ...sizes]),
     ),
   };
 }

@@ -7,7 +7,7 @@ import { scratch } from "../support/folder.js";
 import { bdfOf, fontOf, glyph } from "../support/fonts.ts";
 import { lacks, OUTLINE, ROOT, X_FONTS } from "../support/needs.js";
 
-/** X11 has tables for these and glyphc has none; docs/catalogue.md lists them. */
+/** X11 has tables for these and glyphc has none; docs/x11.md lists them. */
 const UNKNOWN_TO_US = /-(adobe-s\w+|koi8-(e|uni)|suneu-greek|iso8859-6\.\w+)$/;
 const COLLECTION = OUTLINE.wqy;
 const linesOf = (index) => [...new Set(index.trimEnd().split("\n").slice(1))].sort();

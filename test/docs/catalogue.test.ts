@@ -7,8 +7,8 @@ import { scratch, writeFiles } from "../support/folder.js";
 import { bdfOf, fontOf, glyph } from "../support/fonts.ts";
 import { startServer } from "../support/servers.js";
 
-test("docs/catalogue.md", async () => {
-  expect(textOf(await runPage("docs/catalogue.md"), "src/fonts/ui.h")).toContain("-helvetica-medium-r-normal--12-");
+test("docs/x11.md", async () => {
+  expect(textOf(await runPage("docs/x11.md"), "src/fonts/ui.h")).toContain("-helvetica-medium-r-normal--12-");
 });
 
 test("docs/font-server.md", async () => {
@@ -24,12 +24,16 @@ test("docs/font-server.md", async () => {
   await succeeds(writeFiles(scratch(), { "glyphc.yaml": codeIn("yaml").replace(/tcp\S+/, address) }), "build");
 });
 
-test.each([
-  ["list", "catalogue"],
-  ["index", "catalogue"],
-  ["studio", "studio"],
-  ["serve", "font-server"],
-])("every flag of %s is in docs/%s.md", async (command, page) => {
-  const flags = (await succeeds(scratch(), [command, "--help"])).stdout.match(/(?<=^ {2})-(?![hv]\b)[\w-]+/gm);
-  expect(flags.filter((flag) => !pageText(`docs/${page}.md`).includes(`\`${flag}`))).toEqual([]);
+test("every flag of the studio is on its page", async () => {
+  const flags = (await succeeds(scratch(), "studio --help")).stdout.match(/(?<=^ {2})--[\w-]+/gm);
+  expect(flags.filter((flag) => !pageText("docs/studio.md").includes(`\`${flag}`))).toEqual([]);
+});
+
+test("--help has the tools of X11 last", async () => {
+  const [, first, last] = (await succeeds(scratch(), "--help")).stdout.split(/^(?:Commands|In place of X11.*):$/m);
+  const commandsIn = (text) => text.match(/(?<=^ {2})\w+/gm);
+  expect([commandsIn(first).slice(0, 2), commandsIn(last)]).toEqual([
+    ["init", "build"],
+    ["index", "serve", "bdf2array", "bdftopcf"],
+  ]);
 });

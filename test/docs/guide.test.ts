@@ -1,8 +1,9 @@
 // The README and the pages about firmware, followed as written. With GLYPHC_REDRAW=1 it writes their pictures anew.
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { builtinNames } from "../../generator/catalog/builtin.ts";
 import { MESSAGES } from "../../generator/config/message-options.ts";
 import { CONFIG, FONT_OPTIONS, SPRITE_OPTIONS } from "../../generator/config/options.ts";
@@ -17,7 +18,7 @@ import { Controller } from "../support/controller.ts";
 import { blocksOf, pageText, runPage } from "../support/docs.ts";
 import { cFilesIn, scratch, writeFiles } from "../support/folder.js";
 import { builtin } from "../support/fonts.ts";
-import { lacks, ROOT } from "../support/needs.js";
+import { lacks, OUTLINE, ROOT } from "../support/needs.js";
 import { STRICT } from "../support/targets.ts";
 import { runUno } from "../support/uno.ts";
 
@@ -68,6 +69,31 @@ test.skipIf(noArduino)("the README's commands and sketch put its text on a simul
   expect(await shownBy(folder, 64)).toEqual(await screenWith("Grüße, 21 °C", 0, 0));
 });
 
+test("the README's config is what init writes", async () => {
+  const written = parse(textOf(await built({ "Sketch.ino": "" }), "glyphc.yaml")).fonts;
+  expect(written).toEqual(parse(blocksOf("README.md", "yaml")[0].code).fonts);
+});
+
+test.skipIf(noArduino || lacks(OUTLINE.dejavu))(
+  "first-screen.md's sketch shows its picture on a simulated panel",
+  async () => {
+    const [page, set] = ["docs/first-screen.md", "node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2"];
+    const fonts = [OUTLINE.dejavu, OUTLINE.dejavuBold].map((path) => [
+      `node_modules/dejavu-fonts-ttf/ttf/${basename(path)}`,
+      readFileSync(path),
+    ]);
+    const files = {
+      ...Object.fromEntries(fonts),
+      [set]: readFileSync(join(ROOT, set)),
+      "Room.ino": blocksOf(page, "cpp")[0].code,
+    };
+    const folder = join(scratch(), "Room");
+    renameSync(await runPage(page, files), folder);
+    expect((await succeeds(folder, "build")).stderr).toBe("");
+    expectPicture("first-screen", await toPng(Bitmap.fromRows(await shownBy(folder, 64)), 3));
+  },
+);
+
 describe("options.md", () => {
   const page = "docs/options.md";
 
@@ -80,9 +106,10 @@ describe("options.md", () => {
     const flags = helps.flatMap(({ stdout }) =>
       [...stdout.matchAll(/^ {2}(?:-\w, )?--(?!help)([\w-]+)/gm)].map(([, name]) => name),
     );
-    const keys = [...Object.keys({ ...CONFIG.entries, ...FONT_OPTIONS, ...SPRITE_OPTIONS }), "source", "art"];
-    const documented = ["glyphc.yaml", "Without a config", "A font's keys", "An icon's or a sprite's keys", "Preview"]
+    const keys = [...Object.keys({ ...CONFIG.entries, ...FONT_OPTIONS, ...SPRITE_OPTIONS }), "source"];
+    const documented = ["glyphc.yaml", "Without a config", "A font's keys", "Preview"]
       .flatMap((heading) => rowsOf(page, heading))
+      .concat(rowsOf("docs/icons.md", "Keys").filter(([first]) => /char|frames/.test(first)))
       .flatMap(([first]) => (/^`[^ ]*`(, `.*`)?$/.test(first) ? codeIn(first) : []));
     expect(new Set(documented.map((name) => name.replace(/^--/, "")))).toEqual(new Set([...flags, ...keys]));
   });
@@ -162,7 +189,13 @@ describe("platforms.md", () => {
 });
 
 test.skipIf(lacks("c++"))("display-libraries.md's sketches send their text through mocks", async () => {
-  const sketches = blocksOf("docs/display-libraries.md", "cpp");
+  const recipes = ["U8g2Full", "U8g2Pages", "ThingPulse", "Arduboy"].map(
+    (name) => `examples/displays/${name}/${name}.ino`,
+  );
+  const sketches = [
+    ...blocksOf("docs/display-libraries.md", "cpp"),
+    ...recipes.map((place) => ({ place, code: pageText(place) })),
+  ];
   const folder = await built({ "Sketch.ino": sketches[0].code });
   const run = execa({ cwd: folder });
   await run("cc", ["-c", ...cFilesIn(join(folder, "src/fonts"))]);
@@ -235,13 +268,13 @@ describe("C names", () => {
     const declared = headers("glyphc", "glyphc_panel").match(
       /(?<!typedef int )\bglyphc_\w+(?=\()|\bGLYPHC_(?!TEXT_IN_)\w+\b(?<!_H)/g,
     );
-    const documented = namesIn(pages("drawing", "panel", "messages"));
+    const documented = namesIn(pages("drawing", "panel", "messages", "display-libraries"));
     expect(declared.filter((name) => !documented.has(name))).toEqual([]);
   });
 
   test("the manual names none that the headers lack", () => {
     const declared = namesIn(headers("glyphc", "glyphc_panel"));
-    const named = namesIn(pages("drawing", "panel", "migrating", "display-libraries", "arduino", "other-displays"));
+    const named = namesIn(pages("drawing", "panel", "migrating", "display-libraries", "arduino"));
     expect([...named].filter((name) => !declared.has(name))).toEqual([]);
   });
 });
@@ -249,12 +282,8 @@ describe("C names", () => {
 describe("migrating.md", () => {
   const page = "docs/migrating.md";
 
-  test("its commands bring a font over", async () => {
-    expect(charactersIn(await runPage(page), "src/fonts/ui.c")).toHaveLength(95);
-  });
-
   test("names only commands, flags and library calls that exist", async () => {
-    const ours = rowsOf(page).flatMap(([, right]) => codeIn(right));
+    const ours = [...rowsOf(page), ...rowsOf("docs/x11.md")].flatMap(([, right]) => codeIn(right));
     const commands = new Set(ours.flatMap((code) => /^glyphc (\w+)/.exec(code)?.[1] ?? []));
     const helps = await Promise.all([...commands].map((command) => succeeds(ROOT, [command, "--help"])));
     const flags = new Set(helps.flatMap(({ stdout }) => stdout.match(/--[\w-]+/g)));

@@ -36,11 +36,19 @@ test.each(PAGES)("every relative link in %s leads somewhere", (page) => {
 });
 
 test("the README's table has every page", () => {
-  const listed = [...pageText("README.md").matchAll(/^\| \[.*?\]\((docs\/.*?)\)/gm)].map(([, page]) => page);
+  const listed = [
+    ...pageText("README.md")
+      .split("## Manual")[1]
+      .matchAll(/\]\((docs\/.*?)\)/g),
+  ].map(([, page]) => page);
   expect(listed.toSorted()).toEqual(MANUAL.toSorted());
 });
 
 test("every picture is on a page", () => {
   const shown = PAGES.flatMap(linksOf).map(({ file }) => file);
   expect(filesIn("docs/pictures").filter((file) => !shown.includes(file))).toEqual([]);
+});
+
+test("the manual has fewer than 26,000 words", () => {
+  expect(PAGES.map(pageText).join(" ").split(/\s+/).length).toBeLessThan(26_000);
 });

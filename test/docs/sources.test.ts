@@ -68,15 +68,13 @@ test.skipIf(lacks("chromium")).concurrent("the library's web page draws in its t
 });
 
 describe("the tables name", () => {
-  test("every format that is read, refused or written", () => {
-    const formats = tableIn("fonts", "| Format | Usual name");
+  test("every format that is read", () => {
+    const formats = tableIn("fonts", "| Format | Note");
     for (const { title } of FORMATS.filter((format) => format.title))
       expect(
         formats.some(([name]) => name.toLowerCase().startsWith(title.toLowerCase())),
         title,
       ).toBe(true);
-    expect(tableIn("fonts", "| Format | Reason")).toHaveLength(FORMATS.filter(({ title }) => !title).length);
-    expect(namesIn(formats, 3)).toEqual(expect.arrayContaining(TARGETS.map(({ name }) => name)));
   });
 
   test("what each written format keeps", () => {

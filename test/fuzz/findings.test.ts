@@ -41,7 +41,7 @@ test("a PNG cannot hide its size behind another chunk", async () => {
 
 test("a PNG's sides have no sign", async () => {
   const bytes = png("#").fill(0xff, 16, 20);
-  await expect(decodePicture(bytes)).rejects.toMatchObject(refusal(/4294967295x1 passes the limit/));
+  await expect(decodePicture(bytes)).rejects.toMatchObject(refusal(/4294967295x1 exceeds the limit/));
 });
 
 test.each([

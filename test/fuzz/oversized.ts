@@ -1,4 +1,4 @@
-// For each limit, projects that pass it: their files, and the command to run among them.
+// For each limit, projects that exceed it: their files, and the command to run among them.
 import { brotliCompressSync, constants, crc32, deflateSync, gzipSync } from "node:zlib";
 import { LIMITS } from "../../generator/base/limits.ts";
 import { ByteWriter } from "../../generator/formats/binary.ts";
