@@ -57,10 +57,9 @@ GLYPHC_APART static int16_t draw_steps(const glyphc_canvas *canvas, const glyphc
     reading.left = x;
     reading.top = y;
     reading.arguments = arguments;
-    reading.language = language;
     reading.walk.canvas = &box;
     reading.walk.flags = 0;
-    glyphc_open_message(&reading, message);
+    glyphc_open_message(&reading, language, message);
     glyphc_set_font(&reading.walk, font);
     if (WIDTH_OF(style)) {
         narrow_edges(&box.left, &box.right, reading.left, WIDTH_OF(style));
@@ -123,10 +122,9 @@ glyphc_rect glyphc_measure_message(const glyphc_language *language, uint16_t mes
     own.right = own.bottom = GLYPHC_PEN_MIN;
     own.reading.left = own.reading.top = 0;
     own.reading.arguments = arguments;
-    own.reading.language = language;
     own.reading.pass = measure_text;
     own.reading.walk.flags = 0;
-    glyphc_open_message(&own.reading, message);
+    glyphc_open_message(&own.reading, language, message);
     glyphc_set_font(&own.reading.walk, font);
     glyphc_pass_message(&own.reading.walk);
     if (own.right < own.left) return rect;

@@ -42,8 +42,9 @@ GLYPHC_APART uint8_t glyphc_read_line(glyphc_reading *reading) {
 }
 #endif
 
-void glyphc_open_message(glyphc_reading *reading, uint16_t message) {
-    glyphc_message_opener *open_packed = GLYPHC_FUNCTION(glyphc_message_opener, reading->language->open_packed);
+void glyphc_open_message(glyphc_reading *reading, const glyphc_language *language, uint16_t message) {
+    glyphc_message_opener *open_packed = GLYPHC_FUNCTION(glyphc_message_opener, language->open_packed);
+    reading->language = language;
     if (open_packed) {
         open_packed(reading, message);
     } else {
@@ -52,6 +53,6 @@ void glyphc_open_message(glyphc_reading *reading, uint16_t message) {
 #else
         reading->read_text = read_utf8;
 #endif
-        reading->next = glyphc_message_at(reading->language, message);
+        reading->next = glyphc_message_at(language, message);
     }
 }

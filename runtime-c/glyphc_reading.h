@@ -52,8 +52,8 @@ GLYPHC_INLINE const uint8_t *glyphc_message_at(const glyphc_language *language, 
     return messages + glyphc_stored_number(messages + 2 * index);
 }
 
-/* Sets `next` and `read_text`, for a reading whose language is set. */
-void glyphc_open_message(glyphc_reading *reading, uint16_t message);
+/* Readies a reading for the start of a message. */
+void glyphc_open_message(glyphc_reading *reading, const glyphc_language *language, uint16_t message);
 
 /* The number after a step. */
 uint16_t glyphc_read_operand(glyphc_reading *reading);

@@ -53,11 +53,10 @@ size_t glyphc_spell_message(const glyphc_language *language, uint16_t message, c
     own.length = 0;
     own.letters = letters;
     reading->walk.flags = 0;
-    reading->language = language;
     reading->arguments = arguments;
     reading->pass = copy_text;
     if (GLYPHC_FIELD(const glyphc_font *, glyphc_style_of(language, message)->font)) {
-        glyphc_open_message(reading, message);
+        glyphc_open_message(reading, language, message);
         while ((step = glyphc_read_line(reading)) > GLYPHC_STEP_STOP) {
             if (step != GLYPHC_STEP_SPELLING) {
                 const uint8_t *joint = reading->next++;

@@ -15,7 +15,7 @@ import { diagnose, print, progressOf, warn } from "./terminal.js";
 
 interface Flags {
   pattern: string;
-  sample: string;
+  sample?: string;
   print?: boolean;
   open: boolean;
 }
@@ -32,7 +32,7 @@ export function defineStudio(command: Command): void {
   command
     .description("choose the project's fonts and icons by eye, in your browser")
     .option("--pattern <pattern>", "offer only the fonts whose names match", "*")
-    .option("--sample <text>", "the text to start with; \\n starts a line", "Living room\\n21.5 °C  48%")
+    .option("--sample <text>", "the text to start with; \\n starts a line")
     .option("--print", "print the chosen font's name when Quit is pressed")
     .option("--no-open", "do not start the browser");
   addFlags(command, { ...PORT_OPTIONS, ...PATH_OPTIONS });
@@ -50,7 +50,7 @@ export function defineStudio(command: Command): void {
     const session = new Session({
       shelf: new Shelf(catalog.fontsMatching(pattern)),
       project: config === undefined ? undefined : new Project(config, fontPath),
-      sample: sample.replaceAll("\\n", "\n"),
+      sample: sample?.replaceAll("\\n", "\n"),
       pattern,
     });
     if ((await session.opening()).offers.length === 0)

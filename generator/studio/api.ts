@@ -37,7 +37,8 @@ export interface ProjectState {
 
 export interface Opening {
   readonly offers: readonly Offer[];
-  readonly sample: string;
+  /** Undefined if the user gave none. */
+  readonly sample: string | undefined;
   /** For outline fonts, from the pattern. */
   readonly size: number | undefined;
   readonly ranges: readonly string[];
@@ -59,6 +60,10 @@ export interface Order {
   readonly options: Readonly<Record<string, unknown>>;
   /** Further keys, as the user typed them in YAML. */
   readonly more?: string | undefined;
+  /** What that field held before. Only the keys that differ from it are changed. */
+  readonly moreBefore?: string | undefined;
+  /** Whether the entry's `glyphs` and `metrics` go. */
+  readonly dropsPatches?: boolean | undefined;
   /** Characters of the sample, which a new font takes on top of its range. */
   readonly sample: string;
   /** Its name in C. */
@@ -118,7 +123,12 @@ export interface Facts {
 
 export interface Overview {
   readonly bytes: number;
-  readonly fonts: readonly { readonly name: string; readonly bytes: number; readonly glyphs: number }[];
+  readonly fonts: readonly {
+    readonly name: string;
+    readonly bytes: number;
+    readonly glyphs: number;
+    readonly sample: string;
+  }[];
   readonly sprites: readonly { readonly name: string; readonly bytes: number; readonly frames: readonly string[][] }[];
   readonly languages: readonly {
     readonly language: string;
@@ -138,7 +148,6 @@ export interface ShownWording {
   readonly text: string;
   readonly isTranslated: boolean;
   readonly problems: readonly string[];
-  readonly pixelsOver: number;
   readonly rows: readonly string[];
   readonly box: Rectangle | undefined;
 }
@@ -160,6 +169,8 @@ export interface FoundIcons {
   readonly total: number;
   /** How many icon fonts were searched. */
   readonly fonts: number;
+  /** The icon fonts that were dropped, and how many names each has. */
+  readonly dropped: readonly { readonly file: number; readonly from: string; readonly names: number }[];
 }
 
 /** What Save would write. */

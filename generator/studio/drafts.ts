@@ -25,6 +25,8 @@ export const ORDER = v.object({
   entry: v.optional(v.string()),
   options: v.record(v.string(), v.unknown()),
   more: v.optional(v.string()),
+  moreBefore: v.optional(v.string()),
+  dropsPatches: v.optional(v.boolean()),
   sample: v.string(),
   name: v.optional(v.string()),
   icons: v.optional(v.array(v.object({ name: v.string(), file: v.number(), char: v.optional(v.string()) }))),
@@ -84,13 +86,28 @@ function withPatchesMerged(own: Options, changed: Keys): Keys {
   return Object.fromEntries(merged);
 }
 
+/** A range that was a list stays one, with the items that are still there. */
+function rangeLike(own: Options["range"], typed: unknown): unknown {
+  if (!Array.isArray(own) || typeof typed !== "string") return typed;
+  const partsOf = (range: unknown): string[] =>
+    String(range)
+      .split(",")
+      .map((part) => part.trim())
+      .filter(Boolean);
+  const kept = own.filter((item) => partsOf(item).every((part) => partsOf(typed).includes(part)));
+  return [...kept, ...partsOf(typed).filter((part) => !partsOf(kept).includes(part))];
+}
+
 /** The entry's own keys, with those that the page has changed. */
-function changedKeys(own: Options, { id, options: chosen, more }: Order): Keys {
-  const given = validate(PAGE_OPTIONS, withoutBlanks(chosen));
-  const cleared = Object.keys(more === undefined ? {} : moreKeysOf(own)).concat(
-    Object.keys(chosen).filter((key) => chosen[key] === null && CONTROL_KEYS.includes(key)),
-  );
-  const all: Keys = { ...onlyKeys(own, (key) => !cleared.includes(key)), ...given, ...typedOptions(more ?? "") };
+function changedKeys(saved: Options, { id, options: chosen, more = "", moreBefore = "", dropsPatches }: Order): Keys {
+  const own = dropsPatches ? { ...saved, glyphs: undefined, metrics: undefined } : saved;
+  const [typed, before]: [Keys, Keys] = [typedOptions(more), typedOptions(moreBefore)];
+  const retyped = onlyKeys(typed, (key, value) => !isDeepStrictEqual(value, before[key]));
+  const given: Keys = { ...validate(PAGE_OPTIONS, withoutBlanks(chosen)), ...retyped };
+  const isCleared = (key: string): boolean =>
+    (key in before && !(key in typed)) || (chosen[key] === null && CONTROL_KEYS.includes(key));
+  const all: Keys = { ...onlyKeys(own, (key) => !isCleared(key)), ...given };
+  all.range = rangeLike(own.range, all.range);
   const isStale = (key: string, value: unknown): boolean =>
     id !== OWN_SOURCE && OF_THE_FILE.includes(key) && isDeepStrictEqual(value, (own as Keys)[key]);
   return { ...onlyKeys(all, (key, value) => !isStale(key, value)), ...withPatchesMerged(own, given) };
@@ -99,7 +116,7 @@ function changedKeys(own: Options, { id, options: chosen, more }: Order): Keys {
 function iconsFor(own: Options["icons"], added: ReadonlyMap<string, unknown>, removed: readonly string[]): unknown {
   const kept = byTheirNames(own, {}).filter(([name]) => !removed.includes(name));
   const twin = kept.find(([name]) => [...added.keys()].some((other) => macroFor(other) === macroFor(name)));
-  if (twin) throw new GlyphcError(`the font has an icon ${quote(twin[0])} already; remove one, or change its name`);
+  if (twin) throw new GlyphcError(`the font has an icon ${quote(twin[0])} already; remove one`);
   const all = [...kept, ...added];
   if (all.length === 0) return removed.length > 0 ? undefined : own;
   const list = all.map(([, icon]) => icon as string);

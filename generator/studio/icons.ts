@@ -11,7 +11,7 @@ import { iconSizeFor, type Line } from "../load/font-frames.js";
 import { iconNamesOf, plainName } from "../load/icon-names.js";
 import { loadFrames } from "../load/pictures.js";
 import type { FoundIcon, FoundIcons } from "./api.js";
-import type { Shelf, Stored } from "./shelf.js";
+import { ICON_FOLDER, type Shelf, type Stored } from "./shelf.js";
 
 const OUTLINE_FILE = /\.(ttf|otf|woff2?)$/i;
 const ICON_SET = /icon|awesome|symbol|lucide|material|mdi|phosphor/i;
@@ -57,13 +57,13 @@ async function namesInFont({ source, origin }: Stored): Promise<readonly string[
   }
 }
 
-const nameInC = (name: string): string => name.replace(/\W+/g, "_").toLowerCase();
+const nameInC = (name: string): string => (/[a-z\d]/i.test(name) ? name.replace(/\W+/g, "_") : "icon");
 
 /** An exact name goes first, and then the shorter ones. */
 export async function searchIcons(shelf: Shelf, search: string, line: Line): Promise<FoundIcons> {
   const words = plainName(search.trim()).split("-");
   const [found, stems] = [[] as { file: number; stored: Stored; name: string; char?: string }[], new Set<string>()];
-  let fonts = 0;
+  const dropped: FoundIcons["dropped"][number][] = [];
   for (const [file, stored] of shelf.iconFiles) {
     const stem = stemOf(stored.source);
     const matches = (name: string): boolean => words.every((word) => plainName(name).includes(word));
@@ -73,10 +73,11 @@ export async function searchIcons(shelf: Shelf, search: string, line: Line): Pro
     }
     // A set has each font in several formats.
     if (stems.has(stem)) continue;
-    stems.add(stem);
     if (!known.has(stored)) known.set(stored, namesInFont(stored));
     const names = await (known.get(stored) as Promise<readonly string[]>);
-    fonts += Number(names.length > 0);
+    if (names.length > 0) stems.add(stem);
+    if (stored.source.startsWith(ICON_FOLDER) && stored.isDropped)
+      dropped.push({ file, from: basename(stored.source), names: names.length });
     if (search.trim()) for (const name of names.filter(matches)) found.push({ file, stored, name, char: name });
   }
   const shown = found
@@ -105,5 +106,5 @@ export async function searchIcons(shelf: Shelf, search: string, line: Line): Pro
     );
     icons.set(one, { ...about, ...picture });
   }
-  return { icons: shown.map((one) => icons.get(one) as FoundIcon), total: found.length, fonts };
+  return { icons: shown.map((one) => icons.get(one) as FoundIcon), total: found.length, fonts: stems.size, dropped };
 }

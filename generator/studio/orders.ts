@@ -44,7 +44,7 @@ function toLookAt({ shelf, plan, needed }: Bench, order: Order): FontEntry {
   const entry = draftEntry(shelf, order, plan);
   const isKept = (key: string): boolean =>
     order.isPlain
-      ? key in READ_OPTIONS || ["source", "range", "chars", "optimize"].includes(key)
+      ? key in READ_OPTIONS || ["source", "range", "chars", "fallback", "fold", "optimize"].includes(key)
       : !["scan", "calls"].includes(key);
   const options = onlyKeys(entry.options, isKept) as FontEntry["options"];
   // What the scan and the messages ask for is known from the project's build.

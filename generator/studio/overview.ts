@@ -4,7 +4,9 @@ import { GlyphcError, prefixFor, type Warning } from "../base/error.js";
 import { asList } from "../base/notation.js";
 import { checkBudget } from "../build/budget.js";
 import { encodeFonts } from "../build/fonts.js";
+import { entriesOf } from "../build/kinds.js";
 import { encodeLanguages } from "../build/messages.js";
+import { checkNames } from "../build/names.js";
 import type { FontEntry, Plan } from "../build/plan.js";
 import { compileSprites, loadSpriteEntry } from "../build/sprites.js";
 import { type ProjectText, prepareText } from "../build/text.js";
@@ -12,11 +14,16 @@ import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
 import { previewOverflow } from "../render/preview.js";
 import { type MessageView, viewMessages } from "../tools/messages.js";
+import { isPrivate } from "../unicode/characters.js";
+import { scriptToShapeIn } from "../unicode/shaping.js";
 import type { MessagePage, Overview, ProjectEntry } from "./api.js";
 import { moreKeysOf, onlyKeys } from "./drafts.js";
 import { CONTROL_KEYS } from "./page-options.js";
 
+/** A control shows these as it shows no value. */
+const AS_IF_UNSAID: readonly unknown[] = [false, "native", "speed"];
 const KEYS_A_PAGE = 20;
+const LONGEST_SAMPLE = 16;
 const MOST_FRAMES_SHOWN = 8;
 const MOST_WARNINGS_SHOWN = 200;
 
@@ -40,7 +47,7 @@ export function describeEntry({ name, options }: FontEntry): ProjectEntry {
   const more = moreKeysOf(options);
   const spelt = ([key, value]: [string, unknown]): [string, string] => [
     key,
-    value === true && /glow|shadow/.test(key) ? "dark" : asList(value === false ? [] : value).join(),
+    value === true && /glow|shadow/.test(key) ? "dark" : asList(AS_IF_UNSAID.includes(value) ? [] : value).join(),
   ];
   return {
     name,
@@ -53,6 +60,20 @@ export function describeEntry({ name, options }: FontEntry): ProjectEntry {
     sample: readingFor(options),
     hasPatches: options.glyphs !== undefined,
   };
+}
+
+/** The first two of its messages that are short and need no shaping. */
+function sampleFor(font: string, text: ProjectText | undefined): string {
+  const [translations = []] = text?.messages?.languages.values() ?? [];
+  return translations
+    .flatMap(({ message, tree }) => (message.style.font === font && "leaf" in tree ? [tree.leaf.wording.spelling] : []))
+    .filter(
+      (items) => items.length <= LONGEST_SAMPLE && items.every((item) => typeof item === "number" && !isPrivate(item)),
+    )
+    .map((items) => String.fromCodePoint(...(items as number[])).replace(/\s+/g, " "))
+    .filter((line) => /\p{L}{2}/u.test(line) && !scriptToShapeIn(line))
+    .slice(0, 2)
+    .join("\n");
 }
 
 function worstFirst(text: ProjectText): MessageView[][] {
@@ -77,6 +98,7 @@ export async function buildInMemory(plan: Plan, inputs: Inputs): Promise<Built> 
     }
   }
   const { sprites: spriteEntries = [], messages: [entry] = [] } = plan.entries;
+  await attempt(() => checkNames(entriesOf(plan), warn));
   const text = await attempt(() => prepareText(plan, inputs, warn));
   const fonts = (text && (await attempt(() => encodeFonts(text)))) ?? [];
   const languages = (text && entry && (await attempt(() => encodeLanguages(entry, text)))) ?? [];
@@ -103,7 +125,12 @@ export async function buildInMemory(plan: Plan, inputs: Inputs): Promise<Built> 
     messages: text?.messages ? worstFirst(text) : [],
     overview: {
       bytes: costs.reduce((sum, { bytes }) => sum + bytes, 0),
-      fonts: fonts.map(({ report: { name, bytes, glyphs } }) => ({ name, bytes, glyphs })),
+      fonts: fonts.map(({ report: { name, bytes, glyphs } }) => ({
+        name,
+        bytes,
+        glyphs,
+        sample: sampleFor(name, text),
+      })),
       sprites: sprites.map(({ output: { name, bytes }, frames }) => ({
         name,
         bytes,
@@ -132,11 +159,8 @@ export function pageOfMessages({ messages }: Built, search: string, page: number
     messages: found.slice(first, first + KEYS_A_PAGE).map((views) => ({
       key: views[0]?.key ?? "",
       wordings: views.map((view) => {
-        const [{ language, labels, isTranslated, problems, pixelsOver, text }, { picture, box }] = [
-          view,
-          previewOverflow(view),
-        ];
-        return { language, labels, isTranslated, problems, pixelsOver, text, box, rows: picture.toRows() };
+        const [{ language, labels, isTranslated, problems, text }, { picture, box }] = [view, previewOverflow(view)];
+        return { language, labels, isTranslated, problems, text, box, rows: picture.toRows() };
       }),
     })),
   };

@@ -1,12 +1,13 @@
 // The keys of a font that the page may set. The page checks its fields by them, and the server checks again.
+import { GlyphcError } from "../base/error.js";
 import { CHOICE_OPTIONS, EDIT_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from "../config/options.js";
 import { parseValue } from "../config/parse.js";
 import { keys, validate } from "../config/validate.js";
 
-const { range, chars, fold } = CHOICE_OPTIONS;
+const { range, chars, fold, missing } = CHOICE_OPTIONS;
 
 /** No key that names a file: the page reaches only the files that the server offers. */
-export const PAGE_OPTIONS = keys({ ...READ_OPTIONS, range, chars, fold, ...EDIT_OPTIONS, ...STORE_OPTIONS });
+export const PAGE_OPTIONS = keys({ ...READ_OPTIONS, range, chars, fold, missing, ...EDIT_OPTIONS, ...STORE_OPTIONS });
 
 /** These have controls of their own. */
 export const CONTROL_KEYS = [
@@ -22,5 +23,9 @@ export const CONTROL_KEYS = [
 ];
 
 /** What the user typed under More keys. */
-export const typedOptions = (more: string) =>
-  validate(PAGE_OPTIONS, parseValue("more", `\n${more}`.replaceAll("\n", "\n  ")) ?? {});
+export function typedOptions(more: string) {
+  const typed = parseValue("more", `\n${more}`.replaceAll("\n", "\n  ")) ?? {};
+  const barred = Object.keys(typed).find((key) => key in CHOICE_OPTIONS && !(key in PAGE_OPTIONS.entries));
+  if (barred) throw new GlyphcError(`${barred}: unknown key here, as the page takes no paths; write it in glyphc.yaml`);
+  return validate(PAGE_OPTIONS, typed);
+}

@@ -31,7 +31,8 @@ function editsBetween(before: unknown, after: unknown, path: KeyPath): Edit[] {
     const all = new Set([...Object.keys(after), ...Object.keys(before)]);
     return [...all].flatMap((key) => editsBetween(before[key], after[key], [...path, key]));
   }
-  if (!Array.isArray(before) || !Array.isArray(after) || path.at(-1) !== "icons") return [[path, after]];
+  if (!Array.isArray(before) || !Array.isArray(after) || !["icons", "range"].includes(String(path.at(-1))))
+    return [[path, after]];
   const lacks = (list: unknown[], item: unknown): boolean => !list.some((other) => isDeepStrictEqual(item, other));
   return [
     ...after.filter((item) => lacks(before, item)).map((item, at): Edit => [[...path, before.length + at], item]),
@@ -54,10 +55,10 @@ async function editedText(before: string, file: string, { entries }: Plan): Prom
   const isRight =
     result && isDeepStrictEqual({ ...result.config, fonts: fontsOf(result.config) }, { ...config, fonts: wanted });
   if (isRight) return after;
-  throw new GlyphcError(
-    "this change cannot be written without touching more, as the fonts share keys through & and *, or are a list; use Copy entry",
-    { file },
-  );
+  const cause = Array.isArray(config.fonts)
+    ? "the fonts are a list, which names them after their files; give each a name, as in ui: font.ttf"
+    : "the fonts share keys through & and *, so this change would touch more; use Copy entry";
+  throw new GlyphcError(cause, { file });
 }
 
 /** A link may lead out of the project. */

@@ -18,7 +18,7 @@ import type { Shelf } from "./shelf.js";
 interface Start {
   readonly shelf: Shelf;
   readonly project: Project | undefined;
-  readonly sample: string;
+  readonly sample: string | undefined;
   /** Only fonts that match are offered. */
   readonly pattern: string;
 }

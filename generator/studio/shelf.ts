@@ -15,7 +15,8 @@ import type { Offer, Order } from "./api.js";
 const MOST_DROPPED_BYTES = 256 * 2 ** 20;
 const MOST_DROPPED_FILES = 1000;
 /** Where dropped files belong in a project. */
-const [FONT_FOLDER, ICON_FOLDER] = ["fonts/", "icons/"];
+const FONT_FOLDER = "fonts/";
+export const ICON_FOLDER = "icons/";
 const GOES_WITHOUT_SAYING = ["medium", "regular", "normal", "0", "iso10646-1"];
 
 export interface Stored {

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { encodeFont } from "../../generator/encode/encode.ts";
+import { LayerEncoder } from "../../generator/encode/layer.ts";
 import { createFont } from "../../generator/font/font.ts";
-import { builtin, bytesByLabel, fontOf, glyph } from "../support/fonts.ts";
+import { builtin, bytesByLabel, fontOf, glyph, inHalves } from "../support/fonts.ts";
 import { noise } from "../support/random.ts";
 
 const blocksOf = (font, layout) => bytesByLabel(encodeFont(font, "speed", layout).lit);
@@ -21,6 +22,11 @@ test("equal glyphs are stored once", () => {
   const picture = { advance: 20, left: 0, top: 20, bitmap: noise(20, 20, 3) };
   const size = (glyphs) => encodeFont(fontOf(glyphs), "speed").size;
   expect(size({ A: picture, B: picture }) - size({ A: picture })).toBe(2);
+});
+
+test("glyphs start higher than their ink where that makes a coded font much smaller", () => {
+  const font = inHalves();
+  expect(new LayerEncoder(font, "size").encode("coded").size - encodeFont(font, "size").lit.size).toBeGreaterThan(128);
 });
 
 test("a sparse subset has no entries for its gaps", async () => {

@@ -6,7 +6,7 @@ import { kerningFrom } from "../../generator/font/font.ts";
 import { subsetFont } from "../../generator/font/subset.ts";
 import { LENGTH, SEED } from "../fuzz/fuzz.ts";
 import { MODES } from "../support/calls.ts";
-import { builtin, fontOf, glyph } from "../support/fonts.ts";
+import { builtin, fontOf, glyph, inHalves } from "../support/fonts.ts";
 import { lacks } from "../support/needs.js";
 import { between, coordinate, mostly, noise, randomCanvas, randomFont, randomText, sample } from "../support/random.ts";
 import { onArm, onAvr, onHost } from "../support/targets.ts";
@@ -50,6 +50,7 @@ const FONTS = [
       ascent: 4,
     }),
   },
+  { font: inHalves(), layout: "coded" },
 ];
 const SPRITES = [
   [1, 2, 3].map((seed) => noise(13, 11, seed * 2, 3)),

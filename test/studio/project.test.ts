@@ -61,7 +61,7 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu))("the page", () => {
       /ui\s+[\d,]+ bytes\s+big[\s\S]*logo[\s\S]*ru\s+1 wrong[\s\S]*main.c:1: ui lacks U\+6F22/,
     );
     expect([await page.innerText(".wrong"), await page.isDisabled("#save")]).toEqual([
-      expect.stringContaining("ru 18 px over"),
+      expect.stringContaining("is 18 px too wide"),
       true,
     ]);
 
@@ -109,6 +109,17 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu))("the page", () => {
       rows("#... ###. ###. ###."),
     );
 
+    await page.getByRole("radio", { name: "fixed-6x13" }).click();
+    await page.click("#save");
+    expect(await page.locator("#saving[open] #cautions").innerText()).toContain(
+      "ui keeps patches that were drawn for another font",
+    );
+    await page.click("#cancel");
+    await page.uncheck("#keep-patches");
+    await settled();
+    expect(await page.innerText("#entry")).not.toContain("glyphs");
+    await page.click("#discard");
+
     await page.click("#new");
     await page.setInputFiles("#files", OUTLINE.dejavu);
     await page.locator("#title", { hasText: "dejavu" }).waitFor();
@@ -118,6 +129,31 @@ describe.skipIf(lacks("chromium", OUTLINE.dejavu))("the page", () => {
     expect([config.includes("# round"), /[^\r]\n/.test(config)]).toEqual([true, false]);
     expect(config).toContain("  big:\r\n    source: fonts/DejaVuSans.ttf\r\n    size: 20\r\n");
     await succeeds(folder, "build");
+  });
+
+  test("a broken config that is fixed leaves nothing behind, and only what the user changed is saved", async () => {
+    const config =
+      "fonts:\n  ui:\n    source: builtin:fixed-5x7\n    optimize: speed\n    enlarge: 2\n    range:\n      - ascii # always\n";
+    const folder = scratch({ "glyphc.yaml": "fonts: [" });
+    const { page, set, settled } = await openStudio(browser, folder, ["--sample", "Ж"]);
+    writeFiles(folder, { "glyphc.yaml": config });
+    await page.locator("#title", { hasText: "Now: fixed-5x7" }).waitFor();
+    await settled();
+    expect([await page.locator("#entries .item").count(), await page.isDisabled("#save")]).toEqual([1, true]);
+
+    await page.click("#new");
+    await set({ name: "UI" });
+    expect(await page.innerText("#fault-name")).toContain("has that name already");
+    await set({ name: "big", sample: "Я" });
+    await page.getByRole("radio", { name: "ui", exact: true }).click();
+    await page.getByText("More keys").click();
+    await set({ range: "ascii, greek", more: "enlarge: 2\nline-height: 20" });
+    writeFiles(folder, { "glyphc.yaml": config.replace("enlarge: 2", "enlarge: 3") });
+    await page.locator("#entry", { hasText: "enlarge: 3" }).waitFor();
+    await save(page);
+    expect(textOf(folder, "glyphc.yaml")).toMatch(
+      /optimize: speed\n {4}enlarge: 3\n {4}range:\n {6}- ascii # always\n {6}- greek\n {4}line-height: 20\n {2}big:[\s\S]*chars: Я/,
+    );
   });
 
   test("follows the disk, keeps what was changed, and writes over no newer file", async () => {

@@ -5,6 +5,7 @@ import { subsetFont } from "../../generator/font/subset.ts";
 import { readFont } from "../../generator/formats/read.ts";
 import { loadFont } from "../../generator/library/files.ts";
 import { mergeSpans, parseRange, spansInclude } from "../../generator/unicode/characters.ts";
+import { between, sample } from "./random.ts";
 
 /** Rows of a picture, written in a template string. */
 export const rows = (text) => text.trim().split(/\s+/);
@@ -116,4 +117,17 @@ export function bytesByLabel({ blocks }) {
       : [[label, bytes]],
   );
   return Object.fromEntries(labelled.map(([label, bytes]) => [label, [...bytes]]));
+}
+
+/** Its columns are two halves of 5 rows, each one of eight, so they code best when the strips divide them there. */
+export function inHalves() {
+  const halves = [0, 1, 2, 3, 4, 5, 6, 7].map((low) => low | (((low % 3) + 1) << 3));
+  const picks = sample(between(0, 7), 2 * 64 * 10, 2);
+  const shapeOf = (index) =>
+    Bitmap.generate(10, 10, (x, y) => (halves[picks[2 * (10 * index + x) + Number(y > 4)]] >> (y % 5)) & 1);
+  const glyphs = Array.from({ length: 64 }, (_, index) => [
+    String.fromCharCode(32 + index),
+    { advance: 11, left: 0, top: 10, bitmap: shapeOf(index) },
+  ]);
+  return fontOf(Object.fromEntries(glyphs), { ascent: 10, descent: 0 });
 }

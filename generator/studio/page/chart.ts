@@ -41,6 +41,14 @@ export class Chart {
     );
   }
 
+  /** Whether a font has patches for another source or size than it has now. */
+  get hasLeftPatches(): boolean {
+    return drafts.all.some((draft) => {
+      const patched = [...(this.patchesByDraft.get(draft)?.values() ?? [])].filter(({ size }) => size > 0);
+      return patched.length > Number("glyphs" in draft.patches);
+    });
+  }
+
   refresh(): void {
     this.asker.refresh();
   }
@@ -85,6 +93,7 @@ export class Chart {
 
   private choose(code: number): void {
     this.code = code;
+    byId<HTMLButtonElement>("undo").disabled = !this.patches.has(code);
     this.editor.show(this.cells.has(code) ? this.shapeOf(code) : undefined);
   }
 

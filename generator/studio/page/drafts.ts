@@ -25,6 +25,10 @@ export class Draft {
   patches: object = {};
   /** What it was last seen with. */
   sample: string | undefined;
+  dropsPatches = false;
+  /** Set if it is there only because the project had no font. */
+  isFiller = false;
+  private moreBefore = "";
   private changed: Record<string, string> = {};
 
   constructor(
@@ -58,7 +62,21 @@ export class Draft {
     return this.changed[name] ?? this.saved(name);
   }
 
+  get isTouched(): boolean {
+    return (
+      Object.keys({ ...this.changed, ...this.patches }).length + this.icons.length > 0 || this.chosen !== undefined
+    );
+  }
+
+  /** Whether its saved patches were drawn for another font or size. */
+  get hasStrayPatches(): boolean {
+    return (
+      this.entry?.hasPatches === true && !this.dropsPatches && (this.chosen !== undefined || "size" in this.changed)
+    );
+  }
+
   readFields(): void {
+    if (!("more" in this.changed)) this.moreBefore = this.saved("more");
     const values = FIELDS.map((name) => [name, valueOfField(name)] as const);
     this.changed = Object.fromEntries(values.filter(([name, value]) => value !== this.saved(name)));
   }
@@ -101,6 +119,8 @@ export class Draft {
       options: { ...order.options, ...patches },
       name: this.name,
       more: this.changed.more,
+      moreBefore: "more" in this.changed ? this.moreBefore : undefined,
+      dropsPatches: this.dropsPatches,
       icons: this.icons.map(({ name, file, char }) => ({ name, file, char })),
       removedIcons: this.removedIcons,
     };
@@ -109,7 +129,7 @@ export class Draft {
   get isChanged(): boolean {
     const { id = OWN_SOURCE, options = {}, more } = this.order("") ?? {};
     const count = Object.keys(options).length + this.icons.length + this.removedIcons.length;
-    return !this.entry || id !== OWN_SOURCE || more !== undefined || count > 0;
+    return !this.entry || id !== OWN_SOURCE || more !== undefined || this.dropsPatches || count > 0;
   }
 }
 
@@ -120,6 +140,8 @@ export class Drafts {
   revision = 0;
   /** Where the size of outline fonts starts. */
   size = "14";
+  /** Of fonts that have left the file, and may come back. */
+  private orphans: Draft[] = [];
 
   constructor() {
     this.current = this.blank();
@@ -133,14 +155,16 @@ export class Drafts {
 
   /** Changes stay, on top of what the file has now. With `afresh`, they go. */
   follow(project: ProjectState | undefined, afresh: boolean): void {
-    const [kept, { name }] = [afresh ? [] : this.all, this.current];
+    const [kept, { name }] = [afresh ? [] : [...this.all, ...this.orphans], this.current];
     this.revision = project?.revision ?? 0;
     if (project && !project.fonts && this.all.length > 0) return;
     const saved = (project?.fonts ?? []).map((entry) =>
       Object.assign(kept.find((draft) => draft.entry?.name === entry.name) ?? new Draft(entry), { entry }),
     );
-    this.all = [...saved, ...kept.filter(({ entry }) => !entry)];
-    if (this.all.length === 0) this.all.push(this.blank());
+    const isSpare = (draft: Draft): boolean => draft.isFiller && !draft.isTouched && saved.length > 0;
+    this.all = [...saved, ...kept.filter((draft) => !draft.entry && !isSpare(draft))];
+    this.orphans = kept.filter((draft) => draft.entry && !saved.some((other) => other === draft));
+    if (this.all.length === 0) this.all.push(Object.assign(this.blank(), { isFiller: true }));
     if (!this.all.includes(this.current))
       this.current = this.all.find((draft) => draft.name === name) ?? (this.all[0] as Draft);
   }
@@ -158,7 +182,7 @@ export class Drafts {
   orders(sample: string): Order[] {
     return this.all
       .filter(({ isChanged }) => isChanged)
-      .flatMap((draft) => draft.order(draft.entry ? "" : sample) ?? []);
+      .flatMap((draft) => draft.order(draft.entry ? "" : draft === this.current ? sample : (draft.sample ?? "")) ?? []);
   }
 }
 

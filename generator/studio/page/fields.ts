@@ -14,14 +14,20 @@ const matching = (pattern: RegExp, expected: string) => (value: string) => {
   if (!pattern.test(value)) throw new GlyphcError(`expected ${expected}`);
 };
 
+const FILTERS = ["height", "bytes"];
+let takenNames: ReadonlySet<string> = new Set();
+
 const CHECKS: Readonly<Record<string, (value: string) => unknown>> = {
   range: (value) => value && parseRange(value),
   size: asOption("size"),
   spacing: (value) => value && asOption("spacing")(value),
   more: typedOptions,
-  name: checkCName,
+  name(value) {
+    checkCName(value);
+    if (takenNames.has(value.toLowerCase())) throw new GlyphcError("the project has that name already; choose another");
+  },
   height: matching(/^\s*(\d+\s*(-\s*\d*)?|-\s*\d+)?\s*$/, "pixels, such as 12 or 8-13"),
-  bytes: matching(/^\s*\d*\s*$/, "a number of bytes, such as 2000"),
+  bytes: matching(/^[\s\d,]*$/, "a number of bytes, such as 2000"),
 };
 
 const lastGood = new Map<string, string>();
@@ -38,8 +44,9 @@ function faultOf({ name, value, validity }: Field): string {
   }
 }
 
-/** Says whether all are good. */
-export function markBadFields(): boolean {
+/** Says whether all that goes into the font is good. `names` are those of the other fonts. */
+export function markBadFields(names: readonly string[]): boolean {
+  takenNames = new Set(names.map((name) => name.toLowerCase()));
   const faults = Object.keys(CHECKS).map((name) => {
     const field = fieldNamed(name);
     const [fault, id] = [faultOf(field), `fault-${name}`];
@@ -48,7 +55,7 @@ export function markBadFields(): boolean {
     field.ariaInvalid = String(fault !== "");
     field.setAttribute("aria-describedby", id);
     if (!fault) lastGood.set(name, field.value);
-    return fault;
+    return FILTERS.includes(name) ? "" : fault;
   });
   return !faults.some(Boolean);
 }

@@ -45,7 +45,7 @@ export class Filters {
   /** A font that has not been read yet passes only while these filters are off. */
   private suiting(): (offer: Offer) => boolean {
     const [complete, height, width, bytes] = ["complete", "height", "width", "bytes"].map((name) =>
-      valueOfField(name).trim(),
+      valueOfField(name).replace(/[\s,]/g, ""),
     );
     const [lowest = "", highest = lowest] = (height as string).split("-");
     return (offer) => {

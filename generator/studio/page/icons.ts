@@ -1,9 +1,10 @@
 // The font's icons, and the search for more.
 import { Bitmap } from "../../font/bitmap.js";
+import { macroFor } from "../../prepare/icons.js";
 import type { FoundIcon, Specimen } from "../api.js";
 import { Asker, call } from "./client.js";
 import { byId, make, removeButton, say } from "./dom.js";
-import { drafts } from "./drafts.js";
+import { type Draft, drafts } from "./drafts.js";
 import { setField, valueOfField } from "./fields.js";
 import { canvasFor, iconCodeIn } from "./oled.js";
 
@@ -52,23 +53,26 @@ export class Icons {
   }
 
   /** It joins the sample too, to be seen beside the text. */
-  private add(icon: FoundIcon): void {
-    const { current } = drafts;
-    const isTaken = (name: string): boolean =>
-      current.iconNames.some((other) => other.toLowerCase().replaceAll("-", "_") === name);
+  private add(icon: FoundIcon, draft = drafts.current): void {
+    const isTaken = (name: string): boolean => draft.iconNames.some((other) => macroFor(other) === macroFor(name));
     let { name } = icon;
     for (let count = 2; isTaken(name); count++) name = `${icon.name}${count}`;
-    current.icons.push({ ...icon, name });
-    setField("sample", `${valueOfField("sample")} {${name}}`);
+    draft.icons.push({ ...icon, name });
+    if (draft === drafts.current) setField("sample", `${valueOfField("sample")} {${name}}`);
     this.onChange();
   }
 
   /** A picture that was just dropped becomes an icon at once. An icon font waits for a search. */
-  async addFile(fileName: string): Promise<void> {
-    const { icons } = await call("icons", { ...this.line, search: "" });
+  async addFile(fileName: string, draft: Draft): Promise<void> {
+    const { icons, dropped } = await call("icons", { ...this.line, search: "" });
     const icon = icons.find(({ from, isDropped }) => isDropped && from === fileName);
-    if (icon?.rows) this.add(icon);
-    const advice = icon ? "" : " Search for its icons by name.";
+    if (icon?.rows) this.add(icon, draft);
+    const isNamed = dropped.some(({ from, names }) => from === fileName && names > 0);
+    const advice = icon
+      ? ""
+      : isNamed
+        ? " Search for its icons by name."
+        : " It names no icons; install its set from npm, which has the names.";
     say(
       icon?.fault ? `${fileName}: ${icon.fault.replace(/^icons\/.*?: /, "")}` : `Added ${fileName}.${advice}`,
       icon?.fault !== undefined,
@@ -110,7 +114,7 @@ export class Icons {
   private drawFound(): void {
     const { answer, isStale } = this.asker;
     if (!answer) return;
-    const { icons = [], total = 0, fonts = 0 } = answer instanceof Error ? {} : answer;
+    const { icons = [], total = 0, fonts = 0, dropped = [] } = answer instanceof Error ? {} : answer;
     const hint =
       answer instanceof Error
         ? answer.message
@@ -122,6 +126,17 @@ export class Icons {
               ? "No icon has that name."
               : "";
     byId("found").ariaBusy = String(isStale);
-    byId("found").replaceChildren(...icons.map((icon) => this.buttonFor(icon)), make("small", {}, hint));
+    byId("found").replaceChildren(
+      ...icons.map((icon) => this.buttonFor(icon)),
+      ...dropped.map(({ file, from }) =>
+        make(
+          "span",
+          { className: "icon" },
+          from,
+          removeButton(from, () => this.onRemoveFile(file)),
+        ),
+      ),
+      make("small", {}, hint),
+    );
   }
 }

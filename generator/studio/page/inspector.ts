@@ -27,6 +27,10 @@ export class Inspector {
       if (!drafts.current.entry) drafts.current.chosen = this.offer;
       onPatch();
     };
+    byId<HTMLInputElement>("keep-patches").onchange = ({ target }) => {
+      drafts.current.dropsPatches = !(target as HTMLInputElement).checked;
+      onPatch();
+    };
     this.chart = new Chart(() => editedOrder({}), keepFont);
     this.copies("copy-entry", "the entry for glyphc.yaml", ({ entry }) => entry);
     this.copies("copy-command", "the command", ({ command }) => command);
@@ -47,6 +51,15 @@ export class Inspector {
       .join("-");
   }
 
+  /** What Save should say before it writes. */
+  get cautions(): string[] {
+    const stray = drafts.all.filter(({ hasStrayPatches }) => hasStrayPatches);
+    return [
+      ...stray.map(({ name }) => `${name} keeps patches that were drawn for another font or size.`),
+      ...(this.chart.hasLeftPatches ? ["Patches that you made for another font or size are not saved."] : []),
+    ];
+  }
+
   get hasPatches(): boolean {
     return this.chart.hasPatches;
   }
@@ -55,6 +68,8 @@ export class Inspector {
     const [{ offer }, { current }] = [this, drafts];
     this.areFieldsGood = areFieldsGood;
     byId("inspector").style.visibility = offer ? "" : "hidden";
+    byId("saved-patches").hidden = !current.entry?.hasPatches;
+    byId<HTMLInputElement>("keep-patches").checked = !current.dropsPatches;
     if (!offer) return;
     this.chart.turnTo(
       [offer.id, offer.name, ...(offer.isScalable ? ["size", "hinting"].map(valueOfField) : [])].join(),
@@ -82,13 +97,14 @@ export class Inspector {
     document.body.style.setProperty("--display-width", `${width * zoom}px`);
     if (specimen) showSample(display, specimen, zoom);
     else display.getContext("2d")?.reset();
-    const cost = this.costInProject(drafts.current.name) ?? {
-      bytes: specimen?.bytes ?? 0,
-      glyphs: specimen?.glyphCount ?? 0,
-    };
+    const isInProject = document.body.classList.contains("in-project");
+    const cost = isInProject
+      ? this.costInProject(drafts.current.name)
+      : specimen && { ...specimen, glyphs: specimen.glyphCount };
     const facts = specimen && [
-      `${costOf(cost)} of flash`,
-      `${cost.glyphs.toLocaleString("en")} glyph${cost.glyphs === 1 ? "" : "s"}`,
+      ...(cost
+        ? [`${costOf(cost)} of flash`, `${cost.glyphs.toLocaleString("en")} glyph${cost.glyphs === 1 ? "" : "s"}`]
+        : []),
       `lines ${specimen.font.lineHeight} px high`,
     ];
     byId("facts").textContent = facts?.join(" · ") ?? "";

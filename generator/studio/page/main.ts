@@ -13,31 +13,33 @@ import { Ranking } from "./ranking.js";
 import { offerToSave } from "./saving.js";
 
 const LOOK_MILLISECONDS = 700;
+const SAMPLE = "Living room\n21.5 °C  48%";
 
 let offers: readonly Offer[] = [];
 const complain = (error: Error): void => say(error.message, true);
 
 const ranking = new Ranking(refresh);
 const filters = new Filters(ranking);
-const project: ProjectPane = new ProjectPane(turnTo, () => inspector.draw());
-const icons = new Icons(refresh, (file) => call("remove", { file }).then(restock, complain));
+const project: ProjectPane = new ProjectPane(turnTo, onBuilt);
+const icons = new Icons(refresh, (file) => removeFile({ file }));
 const inspector = new Inspector(ranking, icons, (name) => project.costOfFont(name), refresh);
 const cards = new Cards(
   (offer) => {
     drafts.current.chosen = offer.id === OWN_SOURCE ? undefined : offer;
     refresh();
   },
-  ({ id }) => call("remove", { font: id }).then(restock, complain),
+  ({ id }) => removeFile({ font: id }),
 );
 
 /** Brings the whole page in line with the controls. Each part asks the server only what is new. */
 function refresh(): void {
-  const [{ current }, areFieldsGood] = [drafts, markBadFields()];
+  const { current } = drafts;
+  const others = current.entry ? [] : drafts.all.filter((draft) => draft !== current);
+  const areFieldsGood = markBadFields(others.map(({ name }) => name));
   current.readFields();
   const [own, matching] = [current.ownOffer, filters.apply(offers)];
-  // A filter never changes a font of the project.
-  const isShown = (offer: Offer): boolean =>
-    matching.has(offer) || (own !== undefined && offer.id === current.chosen?.id);
+  // A filter never takes back what the user has chosen.
+  const isShown = (offer: Offer): boolean => matching.has(offer) || offer.id === current.chosen?.id;
   const shown = [...(own ? [own] : []), ...ranking.inOrder(offers.filter(isShown))];
   current.offer = shown.find(({ id }) => id === current.chosen?.id) ?? shown[0];
   ranking.refresh(offers);
@@ -49,10 +51,29 @@ function refresh(): void {
   byId<HTMLButtonElement>("discard").disabled = !current.isChanged;
 }
 
+const usualSample = ({ entry, name }: Draft): string =>
+  opening.sample ?? (entry?.sample || project.costOfFont(name)?.sample || SAMPLE);
+
+/** The project's messages are known only once it is built. */
+function onBuilt(): void {
+  const sample = usualSample(drafts.current);
+  inspector.draw();
+  if (valueOfField("sample") !== SAMPLE || sample === SAMPLE) return;
+  setField("sample", sample);
+  refresh();
+}
+
+function removeFile(which: { font: number } | { file: number }): void {
+  say("");
+  if ("file" in which)
+    for (const draft of drafts.all) draft.icons = draft.icons.filter(({ file }) => file !== which.file);
+  call("remove", which).then(restock, complain);
+}
+
 function turnTo(draft: Draft): void {
   drafts.current.sample = valueOfField("sample");
   drafts.current = draft;
-  setField("sample", draft.sample ?? draft.entry?.sample ?? firstSample);
+  setField("sample", draft.sample ?? usualSample(draft));
   draft.showFields();
   refresh();
 }
@@ -83,10 +104,11 @@ async function dropped(file: File, flag = ""): Promise<Opening> {
 const isPicture = ({ type }: File): boolean => type.startsWith("image/");
 
 async function addFonts(files: readonly File[]): Promise<void> {
+  const { current } = drafts;
   // Pictures go first, since a BMFont file needs its pages.
   for (const file of files.toSorted((a, b) => Number(isPicture(b)) - Number(isPicture(a)))) {
     const opening = await dropped(file);
-    drafts.current.chosen = opening.offers[0];
+    current.chosen = current.offer = opening.offers[0];
     filters.clear();
     restock(opening);
     // A file that could not be read is on offer under its own name.
@@ -99,9 +121,10 @@ async function addFonts(files: readonly File[]): Promise<void> {
 }
 
 async function addIconFiles(files: readonly File[]): Promise<void> {
+  const { current } = drafts;
   for (const file of files) {
     restock(await dropped(file, "&icon"));
-    await icons.addFile(file.name);
+    await icons.addFile(file.name, current);
   }
 }
 
@@ -110,9 +133,10 @@ for (const form of document.forms) {
   form.oninput = refresh;
 }
 window.onresize = () => cards.redraw();
+const hasUnsaved = (): boolean =>
+  drafts.all.some((draft) => (draft.entry ? draft.isChanged : opening.project && draft.isTouched));
 window.onbeforeunload = (event) => {
-  const hasChanges = inspector.hasPatches || drafts.all.some(({ entry, isChanged }) => entry && isChanged);
-  if (hasChanges && !document.body.inert) event.preventDefault();
+  if ((inspector.hasPatches || hasUnsaved()) && !document.body.inert) event.preventDefault();
 };
 
 for (const [id, add] of [
@@ -134,9 +158,10 @@ document.ondrop = (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
   const files = [...(event.dataTransfer?.files ?? [])];
-  const areIcons = byId("inspector").contains(event.target as Node)
-    ? files.every(isPicture)
-    : files.every(({ name }) => /\.svg$/i.test(name));
+  const isOver = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  const areIcons =
+    isOver("#icon-area") || files.every((file) => (isOver("#inspector") ? isPicture(file) : /\.svg$/i.test(file.name)));
   (areIcons ? addIconFiles : addFonts)(files).catch(complain);
 };
 
@@ -144,12 +169,15 @@ byId("new").onclick = () => turnTo(drafts.all[drafts.all.push(drafts.blank()) - 
 byId("discard").onclick = () => {
   turnTo(drafts.withoutCurrent());
 };
-byId("save").onclick = () => offerToSave((opening) => restock(opening, true)).catch(complain);
-byId("quit").onclick = () =>
+byId("save").onclick = () =>
+  offerToSave([...inspector.cautions, ...project.cautions], (saved) => restock(saved, true)).catch(complain);
+byId("quit").onclick = () => {
+  if (hasUnsaved() && !confirm("Quit without saving?")) return;
   call("quit", { name: inspector.fontName ?? filters.pattern }).then(() => {
     say("The studio has stopped. You can close this page.");
     document.body.inert = true;
   }, complain);
+};
 
 async function followDisk(): Promise<void> {
   if (document.body.inert) return;
@@ -158,8 +186,7 @@ async function followDisk(): Promise<void> {
 }
 
 const opening = await call("open", {});
-const firstSample = opening.sample;
-setField("sample", opening.project?.fonts?.[0]?.sample ?? firstSample);
+setField("sample", opening.sample ?? opening.project?.fonts?.[0]?.sample ?? SAMPLE);
 drafts.size = String(opening.size ?? drafts.size);
 byId("ranges").append(...opening.ranges.map((name) => new Option(name)));
 restock(opening);

@@ -30,6 +30,16 @@ export class ProjectPane {
     return this.overview?.fonts.find((font) => font.name === name);
   }
 
+  /** What Save should say before it writes. */
+  get cautions(): string[] {
+    const { errors = [], languages = [] } = this.overview ?? {};
+    const problems = languages.reduce((sum, one) => sum + one.problems, 0);
+    return [
+      ...errors.map((error) => `The build will fail: ${error}`),
+      ...(problems > 0 ? [`${problems} of the messages would show wrongly.`] : []),
+    ];
+  }
+
   follow(state: ProjectState | undefined): void {
     this.state = state;
     document.body.classList.toggle("in-project", state !== undefined);
@@ -81,6 +91,7 @@ export class ProjectPane {
         ? [answer.message]
         : (overview?.errors ?? []);
     byId("errors").replaceChildren(...errors.map((text) => make("p", {}, text)));
+    byId("messages").inert = errors.length > 0 && !overview?.languages.length;
     if (!overview) return;
     const { sprites, languages, warnings, warningCount } = overview;
     byId("total").textContent = errors.length > 0 ? "" : costOf(overview);

@@ -6,6 +6,8 @@ import { byId, make, say } from "./dom.js";
 import { drafts } from "./drafts.js";
 import { sampleText } from "./settings.js";
 
+const FAR_SOURCE = /^\+.*: "?(\/|[A-Z]:|\.\.\/)/;
+
 function linesFor({ file, before, after }: Proposal): HTMLElement[] {
   return structuredPatch(file, file, before, after, "", "", { context: 3 }).hunks.flatMap(({ newStart, lines }) => [
     make("small", {}, `line ${newStart}`),
@@ -15,14 +17,19 @@ function linesFor({ file, before, after }: Proposal): HTMLElement[] {
   ]);
 }
 
-export async function offerToSave(onSaved: (opening: Opening) => void): Promise<void> {
+export async function offerToSave(cautions: readonly string[], onSaved: (opening: Opening) => void): Promise<void> {
   const [dialog, orders] = [byId<HTMLDialogElement>("saving"), drafts.orders(sampleText())];
   const proposal = await call("propose", { drafts: orders });
   const { file, copies, token } = proposal;
   if (proposal.before === proposal.after && copies.length === 0) return say(`${file} has all this already.`);
   byId("saving-title").textContent = `Save to ${file}`;
-  byId("difference").replaceChildren(...linesFor(proposal));
+  const lines = linesFor(proposal);
+  byId("difference").replaceChildren(...lines);
   byId("copies").textContent = copies.length > 0 ? `It also writes ${copies.join(", ")}.` : "";
+  const far = lines.some(({ textContent }) => FAR_SOURCE.test(textContent ?? ""))
+    ? ["A font lies outside the project, so other machines may lack it."]
+    : [];
+  byId("cautions").replaceChildren(...[...cautions, ...far].map((text) => make("p", {}, text)));
   byId("cancel").onclick = () => dialog.close();
   byId("write").onclick = () => {
     dialog.close();
