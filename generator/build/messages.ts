@@ -68,7 +68,8 @@ export async function compileMessages(
   const project = await text();
   const { messages, problems } = project.messages as Collection<SetVariant>;
   if (options.check === "warn") problems.forEach(warn);
-  else if (problems.length > 0) throw new GlyphcErrors(problems, "check: warn under messages builds them as they are");
+  else if (problems.length > 0)
+    throw new GlyphcErrors(problems, "to build anyway, add 'check: warn' under 'messages:' in glyphc.yaml");
 
   const languages = encodeLanguages(entry as MessagesEntry, project);
   for (const { report, encoded } of languages) {

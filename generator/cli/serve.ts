@@ -32,7 +32,7 @@ const RETIRED = {
 
 export function defineServe(command: Command): void {
   command
-    .description("serve the catalogue over the X Font Service protocol")
+    .description("share fonts over the X Font Service protocol")
     .option("--config <file>", "a config file of xfs")
     .option("--listen <address>", "the address to listen on; any but loopback needs --allow", "127.0.0.1")
     .option("--allow <host>", "an address, subnet or host that may connect; may be repeated", repeatable);

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { withSlashes } from "../disk/glob.js";
 import { Inputs, shown } from "../disk/inputs.js";
 import { findUpwards, onDisk } from "../disk/read.js";
@@ -64,6 +64,7 @@ export function initProject(where: string): InitReport {
   const changed = files
     .filter(([name, content]) => writeFileAtomically(join(folder, name), content))
     .map(([name]) => name);
+  const outer = kind === "plain" && !hasConfig ? findUpwards(dirname(folder), "glyphc.yaml", "glyphc.yml") : undefined;
   const isAutomatic = isCMake || kind === "platformio";
   return {
     kind,
@@ -73,6 +74,7 @@ export function initProject(where: string): InitReport {
       includeFrom,
       widerScan: narrowScan && JSON.stringify(scan),
       unplaced,
+      outer: outer && withSlashes(relative(folder, outer)),
       docs: withSlashes(relative(folder, join(installed, "docs"))),
       isAutomatic,
       mustInstall: isAutomatic && !found,

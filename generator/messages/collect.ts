@@ -47,7 +47,7 @@ function differencesFrom({ arguments: list }: Message, uses: readonly Placeholde
     ? "number them to change their order, as in %2$d"
     : "use the same arguments";
   const faults = [
-    ...(strange.length > 0 ? [`has ${braced(strange)}, which ${source} has not`] : []),
+    ...(strange.length > 0 ? [`has ${braced(strange)}, which ${source} lacks`] : []),
     ...(absent.length > 0 ? [`lacks ${braced(absent)}, which ${source} has`] : []),
     ...(mistyped.length > 0 ? [`mixes up a number and a string in ${braced(mistyped)}`] : []),
   ];
@@ -113,7 +113,11 @@ export async function collectMessages(
     );
   }
   const errors = [...new Map(parser.errors.map((error) => [JSON.stringify(error), error])).values()];
-  if (errors[1]) throw new GlyphcErrors(errors, "used-in and languages leave out what the firmware does not need");
+  if (errors[1])
+    throw new GlyphcErrors(
+      errors,
+      "to leave out messages or languages, set 'used-in' or 'languages' under 'messages:' in glyphc.yaml",
+    );
   if (errors[0]) throw new GlyphcError(errors[0].message, errors[0]);
   return { messages: sources.map(({ message }) => message), languages, problems };
 }

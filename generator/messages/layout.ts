@@ -140,10 +140,13 @@ export class Compositor {
     const whole = this.rowsOf(shaped, samples, Infinity, true);
     if (heightOf(whole.length) > height) {
       const over = heightOf(whole.length) - height;
-      const cause = whole.length > 1 ? `its ${whole.length} lines are` : "a line of its font is";
+      const [cause, cure] =
+        whole.length > 1
+          ? [`its ${whole.length} lines are`, "fewer lines"]
+          : [`a line of ${style.font} is`, "a smaller font"];
       return [
         {
-          says: `does not fit: ${cause} ${over} px too high for ${box}; use fewer lines or a lower font`,
+          says: `does not fit: ${cause} ${over} px too high for ${box}; use ${cure}, or a taller box`,
           pixelsOver: over,
         },
       ];
@@ -158,7 +161,7 @@ export class Compositor {
       if (fits(middle)) enough = middle;
       else tooNarrow = middle;
     }
-    const wrapped = tooHigh > 0 ? ` (wrapped, its ${rows.length} lines are ${tooHigh} px too high)` : "";
+    const wrapped = tooHigh > 0 ? `, which has no room for ${rows.length} lines` : "";
     return [{ says: `is ${enough - width} px too wide for ${box}${wrapped}; shorten it`, pixelsOver: enough - width }];
   }
 

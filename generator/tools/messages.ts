@@ -131,7 +131,7 @@ export function viewMessage(
   const message = messages[index];
   if (!message) {
     const keys = messages.map((other) => other.key);
-    throw new GlyphcError(`there is no message ${quote(key)}, and a font needs a text; ${suggest(key, keys)}`);
+    throw new GlyphcError(`there is no message ${quote(key)}; ${suggest(key, keys)}`);
   }
   const chosen = [...languages].filter(([code]) => wanted === undefined || isSameLanguage(code, wanted));
   if (chosen.length === 0)

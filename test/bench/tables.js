@@ -98,7 +98,7 @@ function headlineTable({ speed, jobs, arm, tank, ported }) {
   };
   const [print, plainOnArm] = [jobs.filter(({ job }) => job === "print"), arm.filter(({ job }) => job === "plain")];
   return table(
-    ["Simulated", "Speed over the fastest other library", "Flash, of u8g2's"],
+    ["Simulated", "Speed over the fastest other library", "Flash, where u8g2 takes 100%"],
     [
       ["Plain text, ATmega328P", times(meanSpeedUp(speed)), flash(speed)],
       ["`print()`, ATmega328P", times(meanSpeedUp(print)), flash(print)],

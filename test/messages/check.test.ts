@@ -19,8 +19,8 @@ describe("a project whose translations do not fit", () => {
   };
   const config = { ...boxed("40x6"), arguments: { temp: "0-450" } };
   const listed = (kind) => [
-    `de.json:2: ${kind}: sleep is 8 px too wide for its 40x6 box (wrapped, its 2 lines are 6 px too high); shorten it`,
-    `de.json:3: ${kind}: hot (temp = 450) is 8 px too wide for its 40x6 box (wrapped, its 2 lines are 6 px too high); shorten it`,
+    `de.json:2: ${kind}: sleep is 8 px too wide for its 40x6 box, which has no room for 2 lines; shorten it`,
+    `de.json:3: ${kind}: hot (temp = 450) is 8 px too wide for its 40x6 box, which has no room for 2 lines; shorten it`,
     `ru.json:3: ${kind}: hot lacks {temp}, which en has; use the same arguments`,
     `ru.json:4: ${kind}: gap has U+5BDD '寝', which ui lacks; give the font a fallback`,
   ];
@@ -30,7 +30,10 @@ describe("a project whose translations do not fit", () => {
     const { exitCode, stderr } = await glyphc(folder, "build");
     expect([exitCode, ...stderr.split("\n").sort()]).toEqual([
       1,
-      ...[...listed("error"), "glyphc: note: check: warn under messages builds them as they are"].sort(),
+      ...[
+        ...listed("error"),
+        "glyphc: note: to build anyway, add 'check: warn' under 'messages:' in glyphc.yaml",
+      ].sort(),
     ]);
     expect(existsSync(join(folder, "out"))).toBe(false);
   });

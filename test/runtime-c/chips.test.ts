@@ -52,10 +52,17 @@ describe.skipIf(lacks(...ARDUINO))("Arduino", () => {
 
   test("after init and build, the lines that init prints compile", async () => {
     const folder = join(scratch({ "New/New.ino": "" }), "New");
-    const [include, ...lines] = (await succeeds(folder, "init")).stdout.match(/^ {4}\S.*/gm);
-    writeFiles(folder, { "New.ino": `${include}\nvoid setup() {\n${lines.join("\n")}\n}\nvoid loop() {}\n` });
+    writeFiles(folder, { "New.ino": (await succeeds(folder, "init")).stdout.match(/^ {4}.*/gm).join("\n") });
     await succeeds(folder, "build");
     expect((await compileSketch(folder)).symbols.has("glyphc_data_of_ui")).toBe(true);
+  });
+
+  test("in a folder of no project, init prints C that compiles, and names the project around it", async () => {
+    const folder = join(scratch({ "glyphc.yaml": "", "inner/a.txt": "" }), "inner");
+    const { stdout } = await succeeds(folder, "init");
+    expect(stdout).toContain("inside the project of ../glyphc.yaml");
+    await succeeds(writeFiles(folder, { "main.c": stdout.match(/^ {4}.*/gm).join("\n") }), "build");
+    await execa({ cwd: folder })("cc", [...STRICT, "-fsyntax-only", "-I", "src/fonts", "main.c"]);
   });
 
   test("runtime-c is an Arduino library", async () => {

@@ -152,8 +152,11 @@ export async function readCatalogues(files: MessageFiles): Promise<Catalogues> {
   const codeOf = (name: string, key: string): string => {
     const code = found.find((other) => isSameLanguage(other, name));
     if (code !== undefined) return code;
-    const advice = found.length > 0 ? `it has ${someOf(found, 50)}` : "it finds no language at all; check the path";
-    throw new GlyphcError(`${options.files} has no language ${quote(name)}; ${advice}`, placeOf(key));
+    const fault =
+      found.length > 0
+        ? `has no language ${quote(name)}; it has ${someOf(found, 50)}`
+        : "matches no file; check the path";
+    throw new GlyphcError(`${options.files} ${fault}`, placeOf(found.length > 0 ? key : "files"));
   };
   const sourceCode = codeOf(source, "source");
   const wanted = new Set(
