@@ -205,5 +205,6 @@ await writeSchema();
 chmodSync("dist/cli.cjs", 0o755);
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });
+  // Checking them would double the time of an install from git, and `npm run typecheck` does it.
+  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--noCheck"], { stdio: "inherit" });
 }

@@ -231,10 +231,11 @@ export class Bitmap {
   /** One string a row; `characters` are those for transparent, lit and dark. */
   toRows(characters: string = PIXEL_CHARACTERS): string[] {
     const symbols = [...characters];
+    const row = new Array<string | undefined>(this.width);
+    // Joined, since a string that grew by += keeps an object for each character.
     return Array.from({ length: this.height }, (_, y) => {
-      let row = "";
-      for (let x = 0; x < this.width; x++) row += symbols[this.at(x, y)];
-      return row;
+      for (let x = 0; x < this.width; x++) row[x] = symbols[this.at(x, y)];
+      return row.join("");
     });
   }
 

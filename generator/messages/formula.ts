@@ -4,6 +4,8 @@ import { GlyphcError, quote } from "../base/error.js";
 type Expression = (n: number) => number;
 
 const LONGEST_FORMULA = 1000;
+/** Each bracket takes nine calls on the stack. Real formulas have fewer than 20. */
+const MOST_BRACKETS = 100;
 
 /** The loosest first. */
 const LEVELS: readonly Readonly<Record<string, (a: number, b: number) => number | boolean>>[] = [
@@ -55,7 +57,7 @@ export function parseFormula(header: string): { count: number; formOf: Expressio
     `the header's Plural-Forms, ${quote(header.trim())}, is no formula for its forms; write one such as nplurals=2; plural=n != 1;`,
   );
   const [, count, text] = /^\s*nplurals\s*=\s*(\d)\s*;\s*plural\s*=([^;]*);?\s*$/.exec(header) ?? [];
-  if (text === undefined || text.length > LONGEST_FORMULA) throw fault;
+  if (text === undefined || text.length > LONGEST_FORMULA || text.split("(").length > MOST_BRACKETS + 1) throw fault;
   const expression = expressionFrom(text, fault);
   const formOf = (n: number): number => {
     const form = expression(n);

@@ -13,8 +13,11 @@ export const geometricMean = (values) =>
 /** Two at a time, as each compiles two firmwares. */
 async function eachOf(rows, measureRow) {
   const results = [];
-  for (let at = 0; at < rows.length; at += 2)
-    results.push(...(await Promise.all(rows.slice(at, at + 2).map(measureRow))));
+  const waiting = rows.entries();
+  const work = async () => {
+    for (const [at, row] of waiting) results[at] = await measureRow(row);
+  };
+  await Promise.all([work(), work()]);
   return results;
 }
 

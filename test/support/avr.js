@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { avrInstruction, CPU } from "avr8js";
 import { execa } from "execa";
 
+/** Vitest looks an import up at each use, which takes as long as the instruction. */
+const step = avrInstruction;
+
 export const ARDUINO_FLAGS = ["-Os", "-flto", "-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections"];
 
 /** `port` is the address of GPIOR0, through which test firmware talks to the simulator. */
@@ -102,7 +105,7 @@ export class Avr {
     const { cpu } = this;
     const exit = this.symbols.get("_exit").address / 2;
     while (cpu.pc !== exit) {
-      avrInstruction(cpu);
+      step(cpu);
       // On a chip of 8 KB a relative jump wraps around the flash, which the simulator does not know.
       if (cpu.pc < 0) cpu.pc += cpu.progMem.length;
       eachStep?.();

@@ -50,8 +50,9 @@ export function runUno(firmware, panel: Panel, volts = 0, { cycles = 3_200_000, 
     if (isHigh(10) && bytes.length > 0) panel.write(isHigh(9) ? 0x40 : 0x00, bytes.splice(0));
   });
 
+  const step = avrInstruction;
   while (cpu.cycles < cycles) {
-    avrInstruction(cpu);
+    step(cpu);
     cpu.tick();
   }
 }
