@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { parseFormula } from "../../generator/messages/formula.ts";
 import { decimalSignOf } from "../../generator/messages/languages.ts";
 import { snapshot } from "../support/cli.ts";
 import { writeFiles } from "../support/folder.js";
@@ -158,4 +159,10 @@ test.each([
     message: expect.stringMatching(message),
   });
   expect(snapshot(join(folder, "out"))).toEqual(before);
+});
+
+test("a plural formula may have 100 brackets, and no more", () => {
+  const nested = (depth) => `nplurals=2; plural=${"(".repeat(depth)}n != 1${")".repeat(depth)};`;
+  expect([1, 2].map(parseFormula(nested(100)).formOf)).toEqual([0, 1]);
+  expect(() => parseFormula(nested(101))).toThrow(/Plural-Forms.* is no formula/);
 });
