@@ -27,6 +27,10 @@
 #define JUMP_TO(name) "%~jmp " OP(PLACE(name))
 #define CALL_AT(name) "%~call " OP(PLACE(name))
 
+/* The tile that is being cut or drawn. */
+#define R_TILE r14
+#define R_TILE_H r15
+
 /* I/O addresses. */
 #define IO_SP __SP_L__
 #define IO_SP_H __SP_H__

@@ -38,6 +38,22 @@
 #define STOP_AT_THE_END(high) OP(brvc 9f) OP(ldi high, 0x7F) OP(9:)
 #define STOP_AT_THE_START(high) OP(brvc 9f) OP(ldi high, 0x80) OP(9:)
 
+/* `size` becomes the edge that lies so far after `start`. */
+#define TO_FAR_EDGE(start, start_high, size, size_high) \
+    ADD(size, size_high, start, start_high) \
+    COMPARE(size, size_high, start, start_high) \
+    OP(brge 9f) \
+    SET(size, size_high, GLYPHC_PEN_MAX) \
+    OP(9:)
+
+/* Z becomes the lesser of the width and the height. */
+#define SHORTER_SIDE \
+    OP(movw R_Z, r18) \
+    COMPARE(r18, r19, r16, r17) \
+    OP(brlo 9f) \
+    OP(movw R_Z, r16) \
+    OP(9:)
+
 /* Draws the pixel R_BIT at X with the brush in r22. Uses r0. */
 #define PLOT \
     OP(ld r0, X) \

@@ -53,6 +53,8 @@ export function prefixFor({ file, line }: Place): string {
   return file === undefined ? "" : line === undefined ? `${file}: ` : `${file}:${line}: `;
 }
 
+export const withPlace = (warning: Warning): string => prefixFor(warning) + warning.message;
+
 /** A piece of the user's text, short enough to quote in a message. */
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text}"`;
@@ -70,7 +72,7 @@ export class GlyphcErrors extends GlyphcError {
   readonly advice: string;
 
   constructor(all: readonly Warning[], advice: string) {
-    super(all.map((one, index) => (index > 0 ? prefixFor(one) : "") + one.message).join("\n"), all[0]);
+    super(all.map((one, index) => (index > 0 ? withPlace(one) : one.message)).join("\n"), all[0]);
     this.all = all;
     this.advice = advice;
   }

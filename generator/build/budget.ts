@@ -3,7 +3,7 @@ import { LARGEST_AVR_ARRAY } from "../encode/layout.js";
 import type { Output } from "./kinds.js";
 import type { Entry, Plan } from "./plan.js";
 
-type Cost = Pick<Output<unknown>, "name" | "bytes" | "maxBytes" | "place" | "isOptional">;
+export type Cost = Pick<Output<unknown>, "name" | "bytes" | "maxBytes" | "place" | "isOptional">;
 
 export function budgetOf(
   { name, options, placeOf }: Entry<{ readonly "max-bytes"?: number | undefined }>,

@@ -1,6 +1,6 @@
 // Reads all that a font's entry names: scanned files, the font, its fallbacks and its icons. prepare/ does the rest.
 import { resolve } from "node:path";
-import { blaming, GlyphcError, prefixFor, someOf, type Warn, type Warning } from "../base/error.js";
+import { blaming, GlyphcError, someOf, type Warn, type Warning, withPlace } from "../base/error.js";
 import { asList } from "../base/notation.js";
 import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
@@ -53,13 +53,7 @@ function reportMissing(entry: FontEntry, complaints: readonly Warning[], warn: W
   const placed = complaints.map((complaint) => (complaint.file ? complaint : { ...entry.placeOf(), ...complaint }));
   const [first, ...others] = placed;
   if (entry.options.missing === "error" && first) {
-    const more =
-      others.length > 0
-        ? `. ${someOf(
-            others.map((other) => prefixFor(other) + other.message),
-            5,
-          )}`
-        : "";
+    const more = others.length > 0 ? `. ${someOf(others.map(withPlace), 5)}` : "";
     throw new GlyphcError(`${first.message}${more}. Add a fallback font or fold, or set missing to warn`, first);
   }
   if (entry.options.missing !== "ignore") placed.forEach(warn);

@@ -8,6 +8,7 @@ import type { Collection } from "../messages/collect.js";
 import { decimalSignOf } from "../messages/languages.js";
 import type { SetVariant } from "../messages/setting.js";
 import type { Message } from "../messages/sources.js";
+import type { Cost } from "./budget.js";
 import type { Job, Output } from "./kinds.js";
 import type { MessagesEntry } from "./plan.js";
 import { moverFor, type ProjectText } from "./text.js";
@@ -36,11 +37,11 @@ function stylesInUse(messages: readonly Message[]) {
 export function encodeLanguages(
   { name, options, placeOf }: MessagesEntry,
   text: ProjectText,
-): { report: LanguageReport; encoded: EncodedLanguage }[] {
+): (Cost & { report: LanguageReport; encoded: EncodedLanguage })[] {
   const { messages, languages } = text.messages as Collection<SetVariant>;
   const shared = STYLE_STRUCT_BYTES * (stylesInUse(messages).length + 1) + encodeLetters(text.letters).length;
   const codeOf = moverFor(text);
-  return [...languages].map(([language, translations], index) => {
+  const all = [...languages].map(([language, translations], index) => {
     const trees = translations.map(({ message, tree }) => ({
       label: message.macro,
       tree: mapLeaves(tree, ({ wording }) => wording),
@@ -56,8 +57,11 @@ export function encodeLanguages(
       bytes: encoded.size + (index === 0 ? shared : 0),
       layout: encoded.isPacked ? "packed" : "utf-8",
     };
-    return { report, encoded };
+    return { name: report.name, bytes: report.bytes, maxBytes: undefined, place: placeOf(), report, encoded };
   });
+  // Firmware may link any one of them, so a chip needs room for the largest.
+  const largest = all.reduce((a, b) => (b.bytes > a.bytes ? b : a));
+  return all.map((language) => ({ ...language, isOptional: language !== largest }));
 }
 
 export async function compileMessages(
@@ -99,14 +103,5 @@ export async function compileMessages(
     languages: languages.map(({ report, encoded }) => ({ symbol: report.name, encoded })),
     letters: encodeLetters(project.letters),
   };
-  const largest = languages.reduce((a, b) => (b.report.bytes > a.report.bytes ? b : a));
-  return languages.map((language, index) => ({
-    name: language.report.name,
-    bytes: language.report.bytes,
-    maxBytes: undefined,
-    place: placeOf(),
-    isOptional: language !== largest,
-    report: language.report,
-    emit: () => (index === 0 ? emitMessages(output) : []),
-  }));
+  return languages.map((language, index) => ({ ...language, emit: () => (index === 0 ? emitMessages(output) : []) }));
 }

@@ -4,7 +4,6 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from "node:pat
 import { GlyphcError, type Warn } from "../base/error.js";
 import { findConfig } from "../config/find.js";
 import { Inputs, shown } from "../disk/inputs.js";
-import { findUpwards } from "../disk/read.js";
 import { walk } from "../disk/walk.js";
 import { entriesOf } from "./kinds.js";
 import { type Plan, planForConfig } from "./plan.js";
@@ -34,7 +33,7 @@ function warnOfOwnHeaders(plan: Plan, project: string, inputs: Inputs, warn: War
 function warnOfOldOutput(plan: Plan, project: string, inputs: Inputs, warn: Warn): void {
   for (const folder of walk(project, DEEPEST_OUTPUT).folders) {
     if (folder === resolve(plan.out) || !existsSync(join(folder, MANIFEST))) continue;
-    if (dirname(findUpwards(folder, "glyphc.yaml", "glyphc.yml") ?? "") !== project) continue;
+    if (dirname(findConfig(folder) ?? "") !== project) continue;
     // Read, so that deleting it is a change.
     inputs.read(join(folder, MANIFEST));
     warn({

@@ -25,21 +25,19 @@ export async function loadSpriteEntry(entry: SpriteEntry, warn: Warn): Promise<B
   return (await blaming(entry.placeOf(), () => loadFrames(entry.options, context))).frames;
 }
 
-export async function compileSprites(
-  entries: readonly SpriteEntry[],
-  { warn }: Pick<Job, "warn">,
-): Promise<Output<SpriteReport>[]> {
+export function encodeSpriteEntry(entry: SpriteEntry, frames: readonly Bitmap[]): Output<SpriteReport> {
+  const { name, options } = entry;
+  const { width, height } = frames[0] as Bitmap;
+  const encoded = blamingNow(entry.placeOf(), () => encodeSprite(frames, options.optimize ?? "speed"));
+  return {
+    ...budgetOf(entry, encoded.size),
+    report: { name, width, height, frames: frames.length, bytes: encoded.size, layout: encoded.layout },
+    emit: (far) => emitSprite({ name, frames, encoded, far, options: recordOf(options) }),
+  };
+}
+
+export async function compileSprites(entries: readonly SpriteEntry[], { warn }: Job): Promise<Output<SpriteReport>[]> {
   const outputs: Output<SpriteReport>[] = [];
-  for (const entry of entries) {
-    const { name, options } = entry;
-    const frames = await loadSpriteEntry(entry, warn);
-    const { width, height } = frames[0] as Bitmap;
-    const encoded = blamingNow(entry.placeOf(), () => encodeSprite(frames, options.optimize ?? "speed"));
-    outputs.push({
-      ...budgetOf(entry, encoded.size),
-      report: { name, width, height, frames: frames.length, bytes: encoded.size, layout: encoded.layout },
-      emit: (far) => emitSprite({ name, frames, encoded, far, options: recordOf(options) }),
-    });
-  }
+  for (const entry of entries) outputs.push(encodeSpriteEntry(entry, await loadSpriteEntry(entry, warn)));
   return outputs;
 }

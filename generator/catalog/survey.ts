@@ -1,4 +1,5 @@
 // Looks into files to learn which fonts they hold.
+
 import { basename } from "node:path";
 import { GlyphcError, type Warning } from "../base/error.js";
 import { readStart } from "../disk/read.js";
@@ -6,6 +7,7 @@ import type { Font } from "../font/font.js";
 import { formatXlfd, parseXlfd, type Xlfd, xlfdOf } from "../font/xlfd.js";
 import { isGzip } from "../formats/gzip.js";
 import { detectFormat } from "../formats/read.js";
+import type { CatalogEntry } from "./catalog.js";
 import { type Files, openFile } from "./open.js";
 
 const HEAD_BYTES = 65536;
@@ -89,4 +91,10 @@ export async function surveyFile(
     if (isMeantAsFont) warn({ file: shownAs, line: error.line, message: `left out: ${error.message}` });
     return [];
   }
+}
+
+/** An entry for each font in a file, without a word about one that is no font. */
+export async function entriesInFile(source: string): Promise<CatalogEntry[]> {
+  const faces = await surveyFile(source, source, false, () => {});
+  return faces.map((face, at) => ({ name: catalogName(face), source, select: at > 0 ? String(at) : undefined }));
 }

@@ -6,8 +6,10 @@ import { findUpwards } from "../disk/read.js";
 import type { PathOptions } from "./options.js";
 import type { ParsedConfig } from "./parse.js";
 
-export function findConfig(): string | undefined {
-  return findUpwards(process.cwd(), "glyphc.yaml", "glyphc.yml");
+export const CONFIG_NAMES = ["glyphc.yaml", "glyphc.yml"];
+
+export function findConfig(from = process.cwd()): string | undefined {
+  return findUpwards(from, ...CONFIG_NAMES);
 }
 
 /** The YAML parser is loaded only here, since a build with nothing to do has no need of it. */

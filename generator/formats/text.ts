@@ -58,14 +58,18 @@ export function decodeLenient(bytes: Uint8Array): string {
   return decodeUnicode(bytes) ?? decode(bytes, "latin1");
 }
 
+/** `key` is the option that can name the file's code page, if there is one. */
+export function notUnicode(line: number, key?: string): GlyphcError {
+  const other = key ? `, or name its code page with ${key}, such as cp1252` : "";
+  return new GlyphcError(`this is neither UTF-8 nor UTF-16; save it as UTF-8${other}`, { line });
+}
+
 /** For files where every character counts, so that a code page cannot be guessed. */
-export function decodeStrict(bytes: Uint8Array, advice = "save it as UTF-8"): string {
+export function decodeStrict(bytes: Uint8Array): string {
   const text = decodeUnicode(bytes);
   if (text !== undefined) return text;
   const lossy = decode(bytes, "utf-8");
-  throw new GlyphcError(`this is neither UTF-8 nor UTF-16; ${advice}`, {
-    line: lineAt(lossy, lossy.indexOf("\ufffd")),
-  });
+  throw notUnicode(lineAt(lossy, lossy.indexOf("\ufffd")));
 }
 
 /** `text` with the encoding, byte-order mark and line ends that `original` has. */

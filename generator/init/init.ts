@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
+import { CONFIG_NAMES, findConfig } from "../config/find.js";
 import { withSlashes } from "../disk/glob.js";
 import { Inputs, shown } from "../disk/inputs.js";
 import { findUpwards, onDisk } from "../disk/read.js";
@@ -53,7 +54,7 @@ export function initProject(where: string): InitReport {
   const { out, scan, includeFrom, wiring, unplaced } = setupFor(kind, folder, installed);
   const isCMake = kind === "cmake" || kind === "esp-idf";
   const schema = withSlashes(relative(folder, join(installed, "dist/glyphc.schema.json")));
-  const existing = ["glyphc.yaml", "glyphc.yml"].map((name) => join(folder, name)).find(existsSync);
+  const existing = CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);
   const hasConfig = existing !== undefined;
   const name = hasConfig || !hasOwnUi(folder, scan) ? "ui" : "ui_font";
   // An earlier version scanned only the first of the folders.
@@ -64,7 +65,7 @@ export function initProject(where: string): InitReport {
   const changed = files
     .filter(([name, content]) => writeFileAtomically(join(folder, name), content))
     .map(([name]) => name);
-  const outer = kind === "plain" && !hasConfig ? findUpwards(dirname(folder), "glyphc.yaml", "glyphc.yml") : undefined;
+  const outer = kind === "plain" && !hasConfig ? findConfig(dirname(folder)) : undefined;
   const isAutomatic = isCMake || kind === "platformio";
   return {
     kind,

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import type { CatalogEntry } from "../catalog/catalog.js";
 import { systemFolders } from "../catalog/folders.js";
-import { catalogName, surveyFile } from "../catalog/survey.js";
+import { entriesInFile } from "../catalog/survey.js";
 import { walk } from "../disk/walk.js";
 import { isScalableName, pixelSizeOf } from "../font/pattern.js";
 import { parseXlfd } from "../font/xlfd.js";
@@ -48,13 +48,7 @@ export async function findInstalledFamily(typed: string, size: number | undefine
     .filter((path) => /\.(ttf|otf|ttc|otb)$/i.test(path) && stemOf(path).length > 2 && wanted.startsWith(stemOf(path)))
     .sort((a, b) => stemOf(b).length - stemOf(a).length);
   for (const source of likely) {
-    const fonts = await surveyFile(source, source, false, () => {});
-    const entries = fonts.map((font, index) => ({
-      name: catalogName(font),
-      source,
-      select: index > 0 ? String(index) : undefined,
-    }));
-    const found = findFamily(typed, entries, size);
+    const found = findFamily(typed, await entriesInFile(source), size);
     if (found) return found;
   }
   return undefined;

@@ -42,7 +42,7 @@ export const looksLikeLanguage = (written: string): boolean =>
 /** The plural category of a number, which is written with a point and all its decimals. */
 export function cldrRuleFor(code: string): ((number: string) => string) | undefined {
   const [language = "", region] = partsOfCode(code);
-  const name = language === "pt" && region === "pt" ? "pt_PT" : language === "in" ? "_in" : language;
+  const name = language === "pt" && region === "pt" ? "pt_PT" : language;
   return Object.hasOwn(cardinals, name)
     ? (cardinals as unknown as Record<string, (number: string) => string>)[name]
     : undefined;

@@ -10,7 +10,7 @@ import { placeMessage } from "../render/message.js";
 import { charactersOf } from "../render/utf8.js";
 import { findCut } from "../render/wrap.js";
 import { describeCode, isControl } from "../unicode/characters.js";
-import { isIgnorable } from "../unicode/invisible.js";
+import { HYPHEN, isIgnorable } from "../unicode/invisible.js";
 import { type Atom, inVisualOrder, type Paragraph, type Piece } from "./shape.js";
 import type { Style } from "./styles.js";
 
@@ -44,7 +44,6 @@ interface Row {
   readonly width: number;
 }
 
-const HYPHEN = 0x2d;
 /** To the line breaker, an atom that is no single character is a letter of its width. No font has these codes. */
 const FIRST_BLANK = 0x100000;
 

@@ -6,7 +6,7 @@ import { leavesOf, mapLeaves } from "../encode/message-model.js";
 import type { Font, Glyph } from "../font/font.js";
 import { macroFor } from "../prepare/icons.js";
 import { codesOf, describeCode } from "../unicode/characters.js";
-import { SOFT_HYPHEN } from "../unicode/invisible.js";
+import { HYPHEN, SOFT_HYPHEN } from "../unicode/invisible.js";
 import { charactersFor } from "./arguments.js";
 import type { Collection, Problem, Translation } from "./collect.js";
 import { decimalSignOf } from "./languages.js";
@@ -25,8 +25,6 @@ export interface SetVariant {
   readonly isReached: boolean;
   readonly faults: readonly Fault[];
 }
-
-const HYPHEN = 0x2d;
 
 function piecesOf({ parts }: Variant, message: Message): Piece[] {
   return parts.flatMap((part): Piece | Piece[] => {

@@ -18,6 +18,11 @@ export function macroFor(name: string): string {
   return `ICON_${name.toUpperCase().replaceAll("-", "_")}`;
 }
 
+export const iconNameOf = (macro: string): string => macro.slice("ICON_".length).toLowerCase();
+
+/** An icon in a text, as in {wifi}. */
+export const ICON_IN_TEXT = /\{([\w-]+)\}/g;
+
 type Placing = { readonly [K in "advance" | "left" | "top"]?: number | undefined };
 
 /** Unless it is placed, an icon stands on the baseline, or hangs from the top of the line if it is too tall. Frames are numbered from 0. */

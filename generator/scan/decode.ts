@@ -6,12 +6,6 @@ import { decodeUnicode } from "../formats/text.js";
 /** Stands for bytes that are not UTF-8. They matter only where they are in text that may be drawn. */
 export const UNREADABLE = "\uffff";
 
-export const unreadableError = (line?: number): GlyphcError =>
-  new GlyphcError(
-    "this is neither UTF-8 nor UTF-16; save it as UTF-8, or name its code page with scan-encoding, such as cp1252",
-    { line },
-  );
-
 const NOT_TEXT: readonly (readonly [marks: readonly string[], what: string])[] = [
   [["PK\x03\x04", "\xd0\xcf\x11\xe0"], "a spreadsheet, a document or an archive; save its text as CSV UTF-8"],
   [["\xde\x12\x04\x95", "\x95\x04\x12\xde"], "a compiled gettext catalogue; scan the .po file that it was made from"],

@@ -4,10 +4,10 @@ import { checkFileSize, LIMITS } from "../base/limits.js";
 import { asList } from "../base/notation.js";
 import type { FontOptions } from "../config/options.js";
 import { type Inputs, shown } from "../disk/inputs.js";
-import { lineAt } from "../formats/text.js";
+import { lineAt, notUnicode } from "../formats/text.js";
 import { scriptToShapeIn } from "../unicode/shaping.js";
 import { scanC } from "./c.js";
-import { decodeText, UNREADABLE, unreadableError } from "./decode.js";
+import { decodeText, UNREADABLE } from "./decode.js";
 import type { Found, ScanContext } from "./found.js";
 import { scanPo } from "./po.js";
 import { scanText } from "./text.js";
@@ -64,7 +64,7 @@ function scanFile(path: string, bytes: Uint8Array, options: FontOptions, context
         lineAt(source, named),
       );
     const unreadable = source.includes(UNREADABLE) && found.find(({ text }) => text.includes(UNREADABLE));
-    if (unreadable) throw unreadableError(unreadable.line);
+    if (unreadable) throw notUnicode(unreadable.line, "scan-encoding");
     return found;
   });
 }

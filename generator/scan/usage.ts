@@ -1,9 +1,7 @@
 import type { Place } from "../base/error.js";
 import { codesOf } from "../unicode/characters.js";
 import { clustersOf } from "../unicode/clusters.js";
-import { SOFT_HYPHEN } from "../unicode/invisible.js";
-
-const HYPHEN = 0x2d;
+import { HYPHEN, SOFT_HYPHEN } from "../unicode/invisible.js";
 
 /** Where scanning first met each character; nowhere for one that is only just possible. */
 export class Usage extends Map<number, Place | undefined> {

@@ -54,12 +54,16 @@ export function entryNamed(plan: Plan | undefined, name: string): FontEntry {
   return entry;
 }
 
-/** In a project, a file's path starts from its glyphc.yaml, unless the file lies far outside. */
+/** A file's path from `base`, unless the file lies far outside. */
+export function nearPath(base: string, source: string): string {
+  const near = withSlashes(relative(base, source));
+  return isAbsolute(source) && !near.startsWith("../../") ? near : source;
+}
+
+/** In a project, a file's path starts from its glyphc.yaml. */
 export function placed({ source, origin }: Stored, plan: Plan | undefined): Stored {
   const base = plan?.project?.folder;
-  if (base === undefined) return { source, origin };
-  const near = withSlashes(relative(base, source));
-  return { source: isAbsolute(source) && !near.startsWith("../../") ? near : source, origin: { ...origin, base } };
+  return base === undefined ? { source, origin } : { source: nearPath(base, source), origin: { ...origin, base } };
 }
 
 /** The characters of the sample that no range takes go under `chars`. */

@@ -13,7 +13,7 @@ import { loadFrames } from "../load/pictures.js";
 import type { FoundIcon, FoundIcons } from "./api.js";
 import { ICON_FOLDER, type Shelf, type Stored } from "./shelf.js";
 
-const OUTLINE_FILE = /\.(ttf|otf|woff2?)$/i;
+export const OUTLINE_FILE = /\.(ttf|otf|woff2?)$/i;
 const ICON_SET = /icon|awesome|symbol|lucide|material|mdi|phosphor/i;
 const DEEPEST_FONT = 3;
 const MOST_FOUND = 48;

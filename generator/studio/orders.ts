@@ -40,8 +40,7 @@ export interface Bench {
 const asText = (codes: readonly number[]): string => codes.map((code) => String.fromCodePoint(code)).join("");
 
 /** The page shows missing characters itself, and a font that has none of them is still worth a look. */
-function toLookAt({ shelf, plan, needed }: Bench, order: Order): FontEntry {
-  const entry = draftEntry(shelf, order, plan);
+function toLookAt(entry: FontEntry, { needed }: Bench, order: Order): FontEntry {
   const isKept = (key: string): boolean =>
     order.isPlain
       ? key in READ_OPTIONS || ["source", "range", "chars", "fallback", "fold", "optimize"].includes(key)
@@ -56,22 +55,21 @@ function toLookAt({ shelf, plan, needed }: Bench, order: Order): FontEntry {
 }
 
 async function fontFor(bench: Bench, order: Order) {
-  const [entry, warnings]: [FontEntry, Warning[]] = [toLookAt(bench, order), []];
-  const loaded = await loadFontEntry(entry, new Inputs(), (warning) => warnings.push(warning));
+  const [entry, warnings]: [FontEntry, Warning[]] = [draftEntry(bench.shelf, order, bench.plan), []];
+  const loaded = await loadFontEntry(toLookAt(entry, bench, order), new Inputs(), (warning) => warnings.push(warning));
   const { font, icons } = withIcons(loaded.font, loaded.icons, assignIconCodes([loaded]));
-  const { range, chars, optimize = "speed" } = draftEntry(bench.shelf, order, bench.plan).options;
+  const { range, chars, optimize = "speed" } = entry.options;
   const asked = new Set([...bench.needed, ...codesOf(asList(chars).join(""))]);
   const spans = asList(range).flatMap((item) => parseRange(String(item)));
   const leftOut = codesOf(order.sample).filter(
     (code) => !asked.has(code) && !spansInclude(spans, code) && !isControl(code),
   );
   const built = leftOut.length > 0 ? subsetFont(font, (code) => !leftOut.includes(code)) : font;
-  return { font, icons, warnings, leftOut, missing: loaded.missing, bytes: encodeFont(built, optimize).size };
+  return { entry, font, icons, warnings, leftOut, missing: loaded.missing, bytes: encodeFont(built, optimize).size };
 }
 
 export async function makeSpecimen(bench: Bench, order: Order): Promise<Specimen> {
-  const { font, icons, warnings, leftOut, missing, bytes } = await fontFor(bench, order);
-  const entry = draftEntry(bench.shelf, order, bench.plan);
+  const { entry, font, icons, warnings, leftOut, missing, bytes } = await fontFor(bench, order);
   const shown = new Set([...codesOf(order.sample + FOR_BOXES), ...icons.values()]);
   return {
     font: packFont(subsetFont(font, (code) => shown.has(code))),
@@ -111,7 +109,7 @@ export async function findFacts(bench: Bench, order: Order, ids: readonly number
 }
 
 export async function makeChartPage(bench: Bench, order: Order & { page: number }): Promise<ChartPage> {
-  const entry = toLookAt(bench, order);
+  const entry = toLookAt(draftEntry(bench.shelf, order, bench.plan), bench, order);
   // The patches that glyphc.yaml has already are part of what is patched now.
   const early = ["remap", ...(order.entry !== undefined && order.id === OWN_SOURCE ? ["glyphs", "metrics"] : [])];
   const unedited = onlyKeys(entry.options, (key) => early.includes(key) || !(key in EDIT_OPTIONS || key === "icons"));

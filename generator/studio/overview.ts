@@ -1,6 +1,8 @@
 // The project with the page's changes, built in memory: what each part costs, and what would go wrong.
+
 import { stringify } from "yaml";
-import { GlyphcError, prefixFor, type Warning } from "../base/error.js";
+import { GlyphcError, type Warning, withPlace } from "../base/error.js";
+import { groupBy } from "../base/group.js";
 import { asList } from "../base/notation.js";
 import { checkBudget } from "../build/budget.js";
 import { encodeFonts } from "../build/fonts.js";
@@ -8,7 +10,7 @@ import { entriesOf } from "../build/kinds.js";
 import { encodeLanguages } from "../build/messages.js";
 import { checkNames } from "../build/names.js";
 import type { FontEntry, Plan } from "../build/plan.js";
-import { compileSprites, loadSpriteEntry } from "../build/sprites.js";
+import { encodeSpriteEntry, loadSpriteEntry } from "../build/sprites.js";
 import { type ProjectText, prepareText } from "../build/text.js";
 import { byTheirNames } from "../config/naming.js";
 import type { Inputs } from "../disk/inputs.js";
@@ -33,8 +35,6 @@ export interface Built {
   /** The wordings of each key, those with problems first. */
   readonly messages: readonly (readonly MessageView[])[];
 }
-
-const withPlace = (warning: Warning): string => prefixFor(warning) + warning.message;
 
 function readingFor({ range, chars, scan }: FontEntry["options"]): string | undefined {
   const own =
@@ -77,8 +77,7 @@ function sampleFor(font: string, text: ProjectText | undefined): string {
 }
 
 function worstFirst(text: ProjectText): MessageView[][] {
-  const byKey = new Map<string, MessageView[]>();
-  for (const view of viewMessages(text)) if (!byKey.get(view.key)?.push(view)) byKey.set(view.key, [view]);
+  const byKey = groupBy(viewMessages(text), ({ key }) => key);
   const weigh = (views: readonly MessageView[]): number =>
     Math.max(...views.map(({ pixelsOver, problems }) => pixelsOver + Number(problems.length > 0)));
   return [...byKey.values()].sort((a, b) => weigh(b) - weigh(a));
@@ -104,20 +103,11 @@ export async function buildInMemory(plan: Plan, inputs: Inputs): Promise<Built> 
   const languages = (text && entry && (await attempt(() => encodeLanguages(entry, text)))) ?? [];
   const sprites = [];
   for (const own of spriteEntries) {
-    const [output] = (await attempt(() => compileSprites([own], { warn }))) ?? [];
-    if (output) sprites.push({ output, frames: await loadSpriteEntry(own, () => {}) });
+    const frames = await attempt(() => loadSpriteEntry(own, warn));
+    const output = frames && (await attempt(() => encodeSpriteEntry(own, frames)));
+    if (output) sprites.push({ output, frames });
   }
-  const largest = Math.max(...languages.map(({ report }) => report.bytes));
-  const costs = [
-    ...fonts,
-    ...sprites.map(({ output }) => output),
-    ...languages.map(({ report }) => ({
-      ...report,
-      maxBytes: undefined,
-      place: {},
-      isOptional: report.bytes < largest,
-    })),
-  ];
+  const costs = [...fonts, ...sprites.map(({ output }) => output), ...languages];
   await attempt(() => checkBudget(plan, costs));
   const problems = text?.messages?.problems ?? [];
   return {

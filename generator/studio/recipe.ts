@@ -1,12 +1,12 @@
 // What the user takes away: an entry for glyphc.yaml, and the command that builds the same.
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute } from "node:path";
 import * as v from "valibot";
 import { stringify } from "yaml";
 import { asList, isServerName } from "../base/notation.js";
 import type { FontEntry } from "../build/plan.js";
 import { FONT_OPTIONS } from "../config/options.js";
-import { withSlashes } from "../disk/glob.js";
 import { shown } from "../disk/inputs.js";
+import { nearPath } from "./drafts.js";
 
 /** Single quotes hold all else in a POSIX shell and in PowerShell, which differ on the quote itself. */
 export function shellWord(word: string, platform = process.platform): string {
@@ -31,8 +31,7 @@ export function commandFor({ name, options: { source, ...options }, originOf }: 
 
 export function entryFor({ name, options, originOf }: FontEntry): string {
   const { base, fontPath } = originOf("source");
-  const near = withSlashes(relative(base, options.source));
-  const source = isAbsolute(options.source) && !near.startsWith("../../") ? near : options.source;
+  const source = nearPath(base, options.source);
   return stringify(
     { path: asList(fontPath.path).find(isServerName), fonts: { [name]: { ...options, source } } },
     { lineWidth: 0 },

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import * as v from "valibot";
-import { GlyphcError, prefixFor } from "../base/error.js";
+import { GlyphcError, withPlace } from "../base/error.js";
 import { checkFileSize, LIMITS } from "../base/limits.js";
 import { packagePath } from "../catalog/builtin.js";
 import { validate } from "../config/validate.js";
@@ -129,7 +129,7 @@ export async function startStudio({ session, onQuit, onBug }: Studio, port: numb
       else if (result) send(200, "application/json", JSON.stringify(result));
       else refuse(404, "there is nothing here");
     } catch (error) {
-      if (error instanceof GlyphcError) return refuse(400, prefixFor(error) + error.message);
+      if (error instanceof GlyphcError) return refuse(400, withPlace(error));
       if (!request.socket.destroyed) onBug(error);
       refuse(500, "this is a bug in glyphc; the terminal has the details");
     }

@@ -1,15 +1,15 @@
 // What the server holds between questions: the shelf, the project, and its last builds.
-import { GlyphcError, prefixFor } from "../base/error.js";
+import { GlyphcError, withPlace } from "../base/error.js";
 import type { ProjectText } from "../build/text.js";
 import { Catalog, type CatalogEntry } from "../catalog/catalog.js";
-import { catalogName, surveyFile } from "../catalog/survey.js";
+import { entriesInFile } from "../catalog/survey.js";
 import { shown } from "../disk/inputs.js";
 import { leavesOf } from "../encode/message-model.js";
 import { pixelSizeOf } from "../font/pattern.js";
 import { isControl, isPrivate, RANGE_NAMES } from "../unicode/characters.js";
 import type { Opening, Order, ProjectState } from "./api.js";
 import { draftPlan } from "./drafts.js";
-import { iconFontsOf, installedIconFonts } from "./icons.js";
+import { iconFontsOf, installedIconFonts, OUTLINE_FILE } from "./icons.js";
 import type { Bench } from "./orders.js";
 import { type Built, buildInMemory, describeEntry } from "./overview.js";
 import type { Project } from "./project.js";
@@ -59,17 +59,9 @@ export class Session {
     const { project, pattern } = this.start;
     const { fontFiles = [], pictureFiles = [], folder = process.cwd() } = project ?? {};
     const fonts: CatalogEntry[] = [];
-    for (const source of fontFiles) {
-      const faces = await surveyFile(source, shown(source), false, () => {});
-      const entries = faces.map((face, at) => ({
-        name: catalogName(face),
-        source,
-        select: at > 0 ? String(at) : undefined,
-      }));
-      fonts.push(...new Catalog(entries).fontsMatching(pattern));
-    }
+    for (const source of fontFiles) fonts.push(...new Catalog(await entriesInFile(source)).fontsMatching(pattern));
     const inUse = (await project?.withPlan(async (plan) => iconFontsOf(plan)).catch(() => [])) ?? [];
-    const outlines = fontFiles.filter((path) => /\.(ttf|otf|woff2?)$/i.test(path));
+    const outlines = fontFiles.filter((path) => OUTLINE_FILE.test(path));
     this.shelf.stockFromDisk(fonts, [...pictureFiles, ...inUse, ...outlines, ...installedIconFonts(folder)]);
   }
 
@@ -95,7 +87,7 @@ export class Session {
         };
       } catch (error) {
         if (!(error instanceof GlyphcError)) throw error;
-        return { ...about, error: prefixFor(error) + error.message };
+        return { ...about, error: withPlace(error) };
       }
     };
     const size = pixelSizeOf(pattern) || undefined;

@@ -1,4 +1,5 @@
 // One page for translators, which needs no other file.
+import { groupBy } from "../base/group.js";
 import { fill, htmlText } from "../emit/template.js";
 import { toPng } from "../render/picture.js";
 import { previewOverflow } from "../render/preview.js";
@@ -30,20 +31,16 @@ export async function reportPage(
   views: readonly MessageView[],
 ): Promise<Uint8Array> {
   const cards = new Map<MessageView, object>();
-  const byKey = new Map<string, object[]>();
-  for (const view of views) {
-    const card = await cardFor(view);
-    cards.set(view, card);
-    if (!byKey.get(view.key)?.push(card)) byKey.set(view.key, [card]);
-  }
+  for (const view of views) cards.set(view, await cardFor(view));
+  const cardsOf = (some: readonly MessageView[]) => some.map((view) => cards.get(view));
   // A gap shows the source's text, whose faults are listed once.
   const faulty = views
     .filter(({ problems, isTranslated, pixelsOver }) => problems.length > 0 && (isTranslated || pixelsOver === 0))
     .sort((a, b) => b.pixelsOver - a.pixelsOver);
   const page = fill("report.html", {
     languages: languages.map((one) => ({ ...one, language: htmlText(one.language) })),
-    faulty: faulty.map((view) => cards.get(view)),
-    messages: [...byKey].map(([key, own]) => ({ key: htmlText(key), cards: own })),
+    faulty: cardsOf(faulty),
+    messages: [...groupBy(views, ({ key }) => key)].map(([key, own]) => ({ key: htmlText(key), cards: cardsOf(own) })),
   });
   return Buffer.from(page);
 }

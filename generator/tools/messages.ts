@@ -1,4 +1,5 @@
 // A project's messages as the panel shows them: for `glyphc messages`, `preview` and the studio.
+
 import { GlyphcError, type Place, quote } from "../base/error.js";
 import { suggest } from "../base/suggest.js";
 import { encodeFonts } from "../build/fonts.js";
@@ -14,6 +15,7 @@ import { decimalSignOf, isSameLanguage } from "../messages/languages.js";
 import { tableIndexOf } from "../messages/plurals.js";
 import { describeFault, type SetVariant } from "../messages/setting.js";
 import type { Message } from "../messages/sources.js";
+import { iconNameOf } from "../prepare/icons.js";
 import type { MessageToDraw } from "../render/message.js";
 
 /** One wording of a message in one language. */
@@ -46,9 +48,7 @@ function viewOf(
   variant: SetVariant,
 ): MessageView {
   const { font, icons } = text.fonts.find(({ entry }) => entry.name === message.style.font) as ProjectText["fonts"][0];
-  const iconNames = new Map(
-    [...icons].map(([macro, code]) => [code, `{${macro.slice("ICON_".length).toLowerCase()}}`]),
-  );
+  const iconNames = new Map([...icons].map(([macro, code]) => [code, `{${iconNameOf(macro)}}`]));
   const spelt = variant.wording.spelling.map((item) =>
     typeof item === "number"
       ? (iconNames.get(item) ?? String.fromCodePoint(item))
@@ -70,6 +70,12 @@ function viewOf(
   };
 }
 
+function reachedViews(text: ProjectText, language: string, translation: Translation<SetVariant>): MessageView[] {
+  return leavesOf(translation.tree)
+    .filter(({ isReached }) => isReached)
+    .map((variant) => viewOf(text, language, translation, variant));
+}
+
 /** Every wording that arguments in range lead to, with its widest ones. */
 export function viewMessages(text: ProjectText): MessageView[] {
   const { languages, problems } = collectionOf(text);
@@ -81,10 +87,9 @@ export function viewMessages(text: ProjectText): MessageView[] {
   return [...languages].flatMap(([language, translations]) =>
     translations.flatMap((translation) => {
       const more = aboutArguments.get(`${language} ${translation.message.key}`);
-      return leavesOf(translation.tree)
-        .filter(({ isReached }) => isReached)
-        .map((variant) => viewOf(text, language, translation, variant))
-        .map((view, index) => (more && index === 0 ? { ...view, problems: [more, ...view.problems] } : view));
+      return reachedViews(text, language, translation).map((view, index) =>
+        more && index === 0 ? { ...view, problems: [more, ...view.problems] } : view,
+      );
     }),
   );
 }
@@ -141,10 +146,7 @@ export function viewMessage(
   const values = given.size > 0 ? valuesFor(message, given) : undefined;
   return chosen.flatMap(([language, translations]) => {
     const translation = translations[index] as Translation<SetVariant>;
-    if (!values)
-      return leavesOf(translation.tree)
-        .filter(({ isReached }) => isReached)
-        .map((variant) => viewOf(text, language, translation, variant));
+    if (!values) return reachedViews(text, language, translation);
     const texts = values.map((value, at) =>
       message.arguments[at]?.type !== "text" && NUMBER.test(value)
         ? value.replace(".", decimalSignOf(language))

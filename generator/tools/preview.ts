@@ -11,15 +11,13 @@ import { Inputs } from "../disk/inputs.js";
 import type { Bitmap } from "../font/bitmap.js";
 import type { Font } from "../font/font.js";
 import { subsetFont } from "../font/subset.js";
-import { macroFor } from "../prepare/icons.js";
+import { ICON_IN_TEXT, iconNameOf, macroFor } from "../prepare/icons.js";
 import { usageOf } from "../scan/usage.js";
 
 export type Subject =
   | { readonly frames: readonly Bitmap[] }
   | { readonly project: ProjectText }
   | { readonly font: Font; readonly text: string; readonly missing: readonly number[] };
-
-const ICON = /\{([\w-]+)\}/g;
 
 async function projectWith(
   name: string,
@@ -46,13 +44,13 @@ function withText({ entry, font, icons, missing }: ProjectFont, text: string, wa
     const code = icons.get(macroFor(name));
     if (code !== undefined) return String.fromCodePoint(code);
     if (icons.size === 0) return whole;
-    const names = [...icons.keys()].map((macro) => macro.slice("ICON_".length).toLowerCase());
+    const names = [...icons.keys()].map(iconNameOf);
     const message = `${entry.name} has no icon ${name}; ${suggest(name, names)}`;
     if (nearestName(name, names)) throw new GlyphcError(message);
     warn({ message });
     return whole;
   };
-  return { font, text: text.replace(ICON, iconFor), missing };
+  return { font, text: text.replace(ICON_IN_TEXT, iconFor), missing };
 }
 
 export async function findSubject(
@@ -77,7 +75,7 @@ export async function findSubject(
       : undefined;
   // A project's font is shown as it is built, boxes and all. Any other gets just what the text needs.
   const hasChoice = [options.range, options.chars, options.scan].some((choice) => choice !== undefined);
-  const usage = hasChoice ? undefined : usageOf(options.icons ? text.replace(ICON, "") : text);
+  const usage = hasChoice ? undefined : usageOf(options.icons ? text.replace(ICON_IN_TEXT, "") : text);
   const entry = own(plan?.entries.fonts);
   const loose = { ...looseEntry("the font", { ...options, source }, inputs), usage };
   return withText(await asBuilt(entry ?? loose, entry && plan, inputs, warn), text, warn);

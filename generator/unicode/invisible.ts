@@ -1,6 +1,8 @@
 import { type Span, spansInclude } from "./characters.js";
 
 export const SOFT_HYPHEN = 0xad;
+/** What a soft hyphen shows as at the end of a line. */
+export const HYPHEN = 0x2d;
 
 /** Unicode's default-ignorable code points. runtime-c/glyphc_utf8.c lists them too. */
 const IGNORABLE: readonly Span[] = [

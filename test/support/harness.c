@@ -1,5 +1,6 @@
 /* Runs calls that a test sends, on the host or on a simulated chip, and sends back the results. See calls.ts. */
 #include "fonts.h"
+#include "port.h"
 
 enum { ARGUMENTS = 14, MOST_BYTES_OF_ROWS = 1200 };
 
@@ -7,8 +8,6 @@ enum { ARGUMENTS = 14, MOST_BYTES_OF_ROWS = 1200 };
 /* The simulator watches the arena for writes outside the buffer. */
 uint8_t arena[ARENA_BYTES];
 static char text_space[RAMEND > 1000 ? 200 : 100];
-#define GET() PORT
-#define PUT(byte) (PORT = (uint8_t)(byte))
 #define NEW_BUFFER(old, size) (arena + (sizeof arena - (size)) / 2)
 #define NEW_TEXT(old, size) text_space
 /* The simulator writes each text here too. */
@@ -17,31 +16,16 @@ const char flash_text[sizeof text_space] PROGMEM = {1};
 #elif defined(PORT)
 uint8_t arena[ARENA_BYTES];
 static char text_space[1000];
-#define GET() ((uint8_t)PORT)
-#define PUT(byte) (PORT = (uint8_t)(byte))
 #define NEW_BUFFER(old, size) (arena + (sizeof arena - (size)) / 2)
 #define NEW_TEXT(old, size) text_space
 #define FLASH_TEXT text
 #else
-#include <stdio.h>
 #include <stdlib.h>
 /* Exactly as large as they need to be, so that the sanitizer sees one byte too far. */
-#define GET() getchar()
-#define PUT(byte) putchar((uint8_t)(byte))
 #define NEW_BUFFER(old, size) (free(old), (uint8_t *)malloc(size))
 #define NEW_TEXT(old, size) (free(old), (char *)malloc(size))
 #define FLASH_TEXT text
 #endif
-
-static int16_t get_number(void) {
-    uint16_t low = (uint16_t)GET();
-    return (int16_t)(low | (uint16_t)GET() << 8);
-}
-
-static void put_number(int32_t number) {
-    PUT(number);
-    PUT((uint16_t)number >> 8);
-}
 
 static glyphc_canvas canvas;
 static uint8_t *buffer;

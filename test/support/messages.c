@@ -2,15 +2,7 @@
 #include <string.h>
 
 #include "languages.h"
-
-#ifdef PORT
-#define GET() ((uint8_t)PORT)
-#define PUT(byte) (PORT = (uint8_t)(byte))
-#else
-#include <stdio.h>
-#define GET() getchar()
-#define PUT(byte) putchar((uint8_t)(byte))
-#endif
+#include "port.h"
 
 #ifndef __AVR__
 #define PROGMEM
@@ -21,16 +13,6 @@ enum { WIDTH = 128, HEIGHT = 40, MOST_ARGUMENTS = 4, IN_RAM = 10, IN_FLASH = 11 
 static const char in_flash[8] PROGMEM = "Flash";
 static uint8_t buffer[WIDTH * HEIGHT / 8];
 static char spelt[400], texts[MOST_ARGUMENTS][16];
-
-static int16_t get_number(void) {
-    uint16_t low = (uint16_t)GET();
-    return (int16_t)(low | (uint16_t)GET() << 8);
-}
-
-static void put_number(int32_t number) {
-    PUT(number);
-    PUT((uint16_t)number >> 8);
-}
 
 static glyphc_argument get_argument(char *text) {
     uint8_t kind = (uint8_t)GET();

@@ -9,12 +9,12 @@ import { previewMessage } from "../../generator/render/preview.ts";
 import { viewMessage } from "../../generator/tools/messages.ts";
 import { Arm, compileArm } from "./arm.js";
 import { ARDUINO_FLAGS, Avr, compileAvr } from "./avr.js";
+import { MODES } from "./calls.ts";
 import { cFilesIn, scratch, writeFiles } from "./folder.js";
 import { ROOT } from "./needs.js";
 import { SANITIZERS, STRICT } from "./targets.ts";
 
 export const [WIDTH, HEIGHT, SPELT_BYTES] = [128, 40, 400];
-export const MODES = ["set", "clear", "xor", "opaque", "inverted"];
 const HARNESS = join(ROOT, "test/support/messages.c");
 
 /** A folder with a glyphc.yaml. An object among `files` is written as JSON. */

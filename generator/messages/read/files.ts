@@ -6,7 +6,7 @@ import { asList, byText } from "../../base/notation.js";
 import type { MessageOptions } from "../../config/message-options.js";
 import { withSlashes } from "../../disk/glob.js";
 import { type Inputs, shown } from "../../disk/inputs.js";
-import { lineAt } from "../../formats/text.js";
+import { lineAt, notUnicode } from "../../formats/text.js";
 import { decodeText, UNREADABLE } from "../../scan/decode.js";
 import { isSameLanguage, looksLikeLanguage, usualCode } from "../languages.js";
 import { Catalogue } from "./catalogue.js";
@@ -27,12 +27,7 @@ async function textOfFile(path: string, { inputs, options }: MessageFiles): Prom
   checkFileSize(bytes.length, undefined, LIMITS.scannedBytes);
   const text = await decodeText(bytes, options.encoding);
   if (!text.includes(UNREADABLE)) return text;
-  throw new GlyphcError(
-    "this is neither UTF-8 nor UTF-16; save it as UTF-8, or name its code page with encoding, such as cp1252",
-    {
-      line: lineAt(text, text.indexOf(UNREADABLE)),
-    },
-  );
+  throw notUnicode(lineAt(text, text.indexOf(UNREADABLE)), "encoding");
 }
 
 type Role = "translation" | "source" | "only ids";

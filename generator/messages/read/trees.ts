@@ -1,7 +1,9 @@
 // JSON, ARB and YAML: nested keys join with dots.
+
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { isAlias, isMap, isScalar, isSeq } from "yaml";
 import { GlyphcError, quote } from "../../base/error.js";
+import { groupBy } from "../../base/group.js";
 import { checkCount, LIMITS } from "../../base/limits.js";
 import { parseYaml } from "../../config/yaml.js";
 import { cldrRuleFor, isSameLanguage } from "../languages.js";
@@ -112,11 +114,7 @@ export function readTree(source: string, kind: "json" | "yaml", language: string
     text: isRails ? text.replace(/%(?=\{\w+\})/g, "") : text,
     line,
   }));
-  const groups = new Map<string, typeof texts>();
-  for (const one of texts) {
-    const stem = PLURAL_KEY.exec(one.key)?.[1];
-    if (stem !== undefined && !groups.get(stem)?.push(one)) groups.set(stem, [one]);
-  }
+  const groups = groupBy(texts, ({ key }) => PLURAL_KEY.exec(key)?.[1]);
   // Both take zero for the number 0, whether or not the language has such a form.
   const formOf = (key: string): string =>
     key.replace(PLURAL_KEY, "$2").replace("zero", cldrRuleFor(language)?.("0") === "zero" ? "zero" : "=0");

@@ -1,4 +1,5 @@
 // What the user has changed in each font, and has not saved. Without a project there is one draft, of a new font.
+import { ICON_IN_TEXT } from "../../prepare/icons.js";
 import { type FoundIcon, type Offer, type Order, OWN_SOURCE, type ProjectEntry, type ProjectState } from "../api.js";
 import { CONTROL_KEYS } from "../page-options.js";
 import { setField, valueOfField } from "./fields.js";
@@ -8,7 +9,6 @@ const FOR_CARDS = ["range", "size", "hinting", "optimize"];
 const OF_OUTLINES = ["size", "hinting"];
 /** What a field shows where glyphc.yaml says nothing. */
 const UNSAID: Readonly<Record<string, string>> = { size: "14", spacing: "0" };
-const ICON = /\{([\w-]+)\}/g;
 
 function optionFrom(key: string, text: string): unknown {
   if (text === "" || (key === "spacing" && Number(text) === 0)) return null;
@@ -89,7 +89,9 @@ export class Draft {
 
   /** The sample with each of this font's icons replaced. */
   withIcons(sample: string, replace: (name: string) => string): string {
-    return sample.replace(ICON, (whole, name: string) => (this.iconNames.includes(name) ? replace(name) : whole));
+    return sample.replace(ICON_IN_TEXT, (whole, name: string) =>
+      this.iconNames.includes(name) ? replace(name) : whole,
+    );
   }
 
   private optionsFor({ id, isScalable }: Offer, keys: readonly string[]): Order["options"] {

@@ -2,7 +2,7 @@
 import { Bitmap } from "../../font/bitmap.js";
 import { createFont } from "../../font/font.js";
 import { measureBox } from "../../render/box.js";
-import { type Facts, type Offer, OWN_SOURCE } from "../api.js";
+import type { Facts, Offer } from "../api.js";
 import { call } from "./client.js";
 import { drafts } from "./drafts.js";
 import { displaySettings, plainOrder, sampleText } from "./settings.js";
@@ -49,11 +49,11 @@ export class Ranking {
     return this.known.get(id);
   }
 
-  /** A font that was just dropped, and the one in use, stay at the top. */
+  /** A font that was just dropped stays at the top. */
   inOrder(offers: readonly Offer[]): Offer[] {
     const rankOf = (offer: Offer): number => {
       const facts = this.factsOf(offer);
-      if (offer.id === OWN_SOURCE || offer.isDropped) return -1;
+      if (offer.isDropped) return -1;
       if (!facts?.font) return facts ? Infinity : 2.5;
       // The user's own fonts keep their order, before the built-in ones.
       const oddness = offer.isBuiltin ? (1 + Math.abs(facts.font.lineHeight - USUAL_HEIGHT)) / 100 : 0;
