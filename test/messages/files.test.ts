@@ -166,3 +166,9 @@ test("a plural formula may have 100 brackets, and no more", () => {
   expect([1, 2].map(parseFormula(nested(100)).formOf)).toEqual([0, 1]);
   expect(() => parseFormula(nested(101))).toThrow(/Plural-Forms.* is no formula/);
 });
+
+test("an empty list of languages is refused", () =>
+  expect(buildIn(projectOf({ languages: [] }, { "en.json": { a: "x" } }))).rejects.toMatchObject({
+    file: expect.stringContaining("glyphc.yaml"),
+    message: expect.stringContaining("languages is empty"),
+  }));

@@ -157,6 +157,8 @@ export async function readCatalogues(files: MessageFiles): Promise<Catalogues> {
   const wanted = new Set(
     options.languages ? asList(options.languages).map((name) => codeOf(name, "languages")) : [sourceCode, ...found],
   );
+  if (wanted.size === 0)
+    throw new GlyphcError("languages is empty; name some, or take the key out to build all", placeOf("languages"));
   const all = new Map<string, Catalogue>();
   for (const code of new Set([sourceCode, ...wanted]))
     all.set(code, await (loaders.get(code) as () => Promise<Catalogue>)());
