@@ -17,6 +17,7 @@ const KINDS = {
   "Only text": {},
   "In a box": { style: { box: "1000x100" } },
   "With the first number of each string as an argument": { hasNumbers: true },
+  "Lines of 122 characters, mostly off the screen": { isTicker: true },
   "Only text, with `optimize: size`": { optimize: "size" },
 };
 
@@ -37,7 +38,9 @@ function codeBeside(plain, { profile }) {
 async function measureDrawing(scenes) {
   const rows = [];
   for (const [kind, how] of Object.entries(KINDS)) {
-    const own = scenes.filter(({ draws }) => !how.hasNumbers || draws.some(({ text }) => NUMBER.test(text)));
+    const own = scenes
+      .filter(({ name }) => (name === "ticker") === Boolean(how.isTicker))
+      .filter(({ draws }) => !how.hasNumbers || draws.some(({ text }) => NUMBER.test(text)));
     const results = await Promise.all(own.map((plain) => measure(rowFor(plain, how), "avr")));
     const ratios = results.map(({ cycles }, at) => cycles / own[at].cycles);
     rows.push({
@@ -70,7 +73,7 @@ async function measureIronOs() {
 
 /** `plain` are the measured scenes of plain text. */
 export async function measureMessages(plain) {
-  const drawn = await measureDrawing(plain.filter(({ name }) => name !== "ticker"));
+  const drawn = await measureDrawing(plain);
   const stored = lacks(SAMPLES) ? [] : await measureIronOs();
   const ratio = (value) => `${value.toFixed(2)}x`;
   return {

@@ -43,6 +43,7 @@ export const KNOWN_MISSES = [
   /^box: at most 128 bytes of stack/,
   /^Tank/,
   /^messages: With the first number.*times/,
+  /^messages: Lines of 122 characters.*times/,
   /^Unifont, .* 5 times bdftopcf/,
   /^shapes: at most/,
   /^Greenhouse at size 2/,

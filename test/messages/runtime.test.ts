@@ -164,7 +164,7 @@ test("each whole number gets the plural form that Intl gives it", async () => {
   );
 });
 
-test.skipIf(lacks(SAMPLES)).each(["de", "ru", "ja", "zh"])(
+test.skipIf(lacks(SAMPLES)).each(["en", "de", "ru", "ja", "zh"])(
   "IronOS's messages in %s come back exactly",
   async (code) => {
     const names = ["glyphc.yaml", "small.bdf", "large.bdf", `${code}.json`];
